@@ -1,0 +1,10 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["test/{rules,runtime,docs}/**/*.test.js"],
+    // Many tests run the TypeScript compiler.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
