@@ -1,0 +1,74 @@
+import { descend } from "./depth.js";
+import { isArray, isObject, isPlain, kindOf } from "./kinds.js";
+import type { Data } from "./types/internal.js";
+
+interface HasEquals {
+  equals(other: unknown): unknown;
+  hashCode?: () => number;
+}
+
+function hasEquals(value: Data): value is Data & HasEquals {
+  return typeof value.equals === "function";
+}
+
+/** What a built-in value is compared by, or nothing for an object that only equals itself. */
+function contents(value: Data): unknown[] | undefined {
+  const kind = kindOf(value);
+  if (isArray(value) || kind === "map" || kind === "set") return [...(value as unknown as Iterable<unknown>)];
+  if (kind === "date") return [+value];
+  return isPlain(value) ? Object.entries(value) : undefined;
+}
+
+/** Pairs the items off through their hashes, which keeps large sets linear. */
+function equalInAnyOrder(left: unknown[], right: unknown[]): boolean {
+  const buckets: Record<number, unknown[] | undefined> = {};
+  for (const item of right) (buckets[hash(item)] ??= []).push(item);
+  return left.every((item) => {
+    const bucket = buckets[hash(item)] ?? [];
+    const index = bucket.findIndex((other) => equals(item, other));
+    return index >= 0 && bucket.splice(index, 1);
+  });
+}
+
+/** Compares by value: deep through records, arrays, plain objects, dates, maps, sets and a value's own `equals`. */
+export function equals(a: unknown, b: unknown): boolean {
+  if (a === b || !isObject(a) || !isObject(b)) return a === b || Object.is(a, b);
+  return descend(() => {
+    if (hasEquals(a) || hasEquals(b)) return hasEquals(a) && hasEquals(b) && !!a.equals(b);
+    const left = contents(a);
+    const right = contents(b);
+    if (!left || left.length !== right?.length || kindOf(a) !== kindOf(b)) return false;
+    if (isArray(a)) return left.every((item, index) => equals(item, right[index]));
+    if (isPlain(a)) return Object.keys(a).every((key) => Object.hasOwn(b, key) && equals(a[key], b[key]));
+    return equalInAnyOrder(left, right);
+  });
+}
+
+const identities = new WeakMap<object, number>();
+let lastIdentity = 0;
+
+function mix(code: number, part: number): number {
+  const mixed = Math.imul(code ^ part, 0x9e3779b1);
+  return mixed ^ (mixed >>> 15);
+}
+
+/** A 32-bit integer that equal values share. It may differ between runs and releases. */
+export function hash(value: unknown): number {
+  let code = 1;
+  if (!isObject(value)) {
+    // `String` prints -0 as "0", so it hashes as 0 does.
+    const text = String(value);
+    for (let index = 0; index < text.length; index++) code = mix(code, text.charCodeAt(index));
+    return code;
+  }
+  return descend(() => {
+    if (hasEquals(value)) return (value.hashCode?.() ?? 0) | 0;
+    const items = contents(value);
+    if (!items) {
+      if (!identities.has(value)) identities.set(value, ++lastIdentity);
+      return identities.get(value) as number;
+    }
+    for (const item of items) code = isArray(value) ? mix(code, hash(item)) : (code + hash(item)) | 0;
+    return code;
+  });
+}

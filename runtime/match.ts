@@ -1,0 +1,18 @@
+import { kindOf } from "./kinds.js";
+import type { Cases, CasesWithDefault, Only, Outcome, Tagged } from "./types/match.js";
+
+/** Calls the handler that `value._tag` names. Every member needs one, unless `_` takes the others. */
+export function match<
+  Member extends Tagged,
+  Handled extends PropertyKey,
+  Handlers extends Cases<Member> | CasesWithDefault<Member, Handled>,
+>(value: Member, handlers: Handlers & Only<Handled, Member["_tag"] | "_">): Outcome<Handlers>;
+export function match(
+  value: Tagged | undefined,
+  handlers: Partial<Record<string, (value: unknown) => unknown>>,
+): unknown {
+  const tag = value?._tag ?? kindOf(value);
+  const handler = (Object.hasOwn(handlers, tag) ? handlers[tag] : undefined) ?? handlers._;
+  if (!handler) throw new TypeError(`match: no handler for ${tag}; add one, or _ as the default`);
+  return handler(value);
+}

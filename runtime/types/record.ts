@@ -1,0 +1,73 @@
+import type { DecodeResult } from "./result.js";
+import type { Changes, Input, Inputs, Outputs } from "./specs.js";
+import type { StandardProps } from "./standard-schema.js";
+
+/** Without this, a record that has no fields would take any object. */
+type Closed<S, Shape> = keyof S extends never ? Readonly<Record<string, never>> : Shape;
+
+/** What every record has. */
+export declare class RecordMembers<Name extends string, S> {
+  /** Exists in types only. A spread drops it, so a spread is not a record. */
+  private readonly madeByFactory: true;
+  /** The record's name. */
+  get _tag(): Name;
+  /** A copy with these changes, checked as `of` would check them. Throws `RecordError`. */
+  copy<Self = this>(this: Self, changes: Changes<S>): Self;
+  /** As `copy`, but returns the issues rather than throwing them. */
+  tryCopy<Self = this>(this: Self, changes: Changes<S>): DecodeResult<Self>;
+  /** Whether `other` is of the same class and has equal fields. */
+  equals(other: unknown): boolean;
+  /** A 32-bit integer that equal records share. */
+  hashCode(): number;
+  /** The name and the fields, as in `Money(amount: 5)`. */
+  toString(): string;
+  /** The fields in their JSON form. */
+  toJSON(): Record<string, unknown>;
+}
+
+type Withers<S> = {
+  readonly [Name in keyof S as `with${Capitalize<`${Exclude<Name, symbol>}`>}`]: <Self>(
+    this: Self,
+    value: Input<S[Name]>,
+  ) => Self;
+};
+
+/** An instance of the class that `record` returns. */
+export type RecordInstance<Name extends string, S, Base = unknown> = RecordMembers<Name, S> &
+  Outputs<S> &
+  Withers<S> &
+  Base;
+
+/** The class that a static method was called on. A detached method has none. */
+// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- `void` is the `this` of a detached call
+type Receiver<Self> = { readonly prototype: Self } | void;
+
+/** The class that `record` returns. */
+export interface RecordClass<Name extends string, S, Base = unknown> {
+  /** Throws. Records are made by `of`, `parse` and `decode`. */
+  new (useOfInstead: never): RecordInstance<Name, S, Base>;
+  readonly prototype: RecordInstance<Name, S, Base>;
+  /** The field names, in order. */
+  readonly fields: readonly `${Exclude<keyof S, symbol>}`[];
+  /** The one factory. Throws `RecordError`, also for an unknown key. */
+  of<Self = RecordInstance<Name, S, Base>>(this: Receiver<Self>, input: Closed<S, Inputs<S>>): NoInfer<Self>;
+  /** `of`, typed so that it keeps the exact class when it is passed as a function. */
+  factory<Self>(this: { readonly prototype: Self }): (input: Closed<S, Inputs<S>>) => Self;
+  /** Revives outside data at every depth, ignoring unknown keys. Throws `RecordError`. */
+  parse<Self = RecordInstance<Name, S, Base>>(this: Receiver<Self>, data: unknown): NoInfer<Self>;
+  /** As `parse`, but returns the issues rather than throwing them. */
+  decode<Self = RecordInstance<Name, S, Base>>(this: Receiver<Self>, data: unknown): DecodeResult<NoInfer<Self>>;
+  readonly "~standard": StandardProps<Inputs<S>, RecordInstance<Name, S, Base>>;
+  readonly "~spec": { readonly kind: "record"; readonly name: Name; readonly specs: S };
+}
+
+export interface RecordOptions<Fields, Base> {
+  /** Adjusts the fields together, after each has passed its spec. */
+  readonly normalize?: ((fields: Fields) => Partial<Fields>) | undefined;
+  /** Runs last, and returns `true` or what is wrong. */
+  readonly invariant?: ((fields: Fields) => true | string) | undefined;
+  /** Makes equal records identical. They are held weakly. */
+  readonly intern?: boolean | undefined;
+  /** A stateless abstract class that a family shares. */
+  readonly base?: (NewableFunction & { readonly prototype: Base }) | undefined;
+}
