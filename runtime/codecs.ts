@@ -1,5 +1,6 @@
-import { isObject, kindOf } from "./kinds.js";
-import { mismatch, refuse, refusing } from "./refusal.js";
+import { misuse } from "./error.js";
+import { hasMethod, kindOf } from "./kinds.js";
+import { mismatch, refuse, refuseFor } from "./refusal.js";
 import { snapshot } from "./snapshot.js";
 import type { Codec } from "./types/internal.js";
 import type { StandardSchema } from "./types/standard-schema.js";
@@ -8,17 +9,19 @@ function primitiveCodec(type: string): Codec {
   return { type, read: (value) => (typeof value === type ? value : mismatch(type, value)) };
 }
 
-const isoDate = /^((?:[+-]\d\d)?\d{4}-\d\d-(\d\d))(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)?)?$/;
-
-function isRealIsoDate(value: unknown): boolean {
-  const parts = typeof value === "string" && isoDate.exec(value);
-  // `Date` would roll 30 February over into March.
-  return !!parts && new Date(parts[1] as string).getUTCDate() === Number(parts[2]);
+/** `Date` reads "1" as a date and rolls 30 February over into March, so the day must come back as it was written. */
+function startsWithRealDay(text: string): boolean {
+  const day = text.split("T")[0] as string;
+  return (new Date(day).toJSON() as string | null)?.split("T")[0] === day;
 }
 
 const dateCodec: Codec = {
   read(value) {
-    const date = new Date(kindOf(value) === "date" || isRealIsoDate(value) ? (value as Date | string) : NaN);
+    const date = new Date(
+      kindOf(value) === "date" || (typeof value === "string" && startsWithRealDay(value))
+        ? (value as Date | string)
+        : NaN,
+    );
     return isNaN(+date) ? mismatch("a valid Date or ISO date", value) : date;
   },
 };
@@ -26,17 +29,22 @@ const dateCodec: Codec = {
 function schemaCodec(label: string, { "~standard": schema }: StandardSchema): Codec {
   return {
     read(value) {
-      const result = refusing((input) => schema.validate(input), value);
+      let result;
+      try {
+        result = schema.validate(value);
+      } catch (thrown) {
+        refuseFor(thrown);
+      }
       if ("then" in result) {
         result.catch(() => undefined);
         // Zod also answers with a promise when it overflows the stack, which is the input's fault.
         snapshot(value);
-        throw new TypeError(`${label}: the schema must be synchronous`);
+        misuse(label, "expected a synchronous schema");
       }
       if (!result.issues) return snapshot(result.value);
       refuse(
         Array.from(result.issues, ({ path = [], message }) => ({
-          path: Array.from(path, (step) => (isObject(step) ? step.key : step)),
+          path: Array.from(path, (step) => (step as { key?: PropertyKey }).key ?? (step as PropertyKey)),
           message,
         })),
       );
@@ -46,19 +54,15 @@ function schemaCodec(label: string, { "~standard": schema }: StandardSchema): Co
 
 /** The codec of any field spec. `label` says where the spec was written. */
 export function toCodec(spec: unknown, label: string): Codec {
-  const {
-    name,
-    "~spec": codec,
-    "~standard": schema,
-  } = Object(spec) as { name?: string; "~spec"?: Codec } & Partial<StandardSchema>;
+  const { "~spec": codec, "~standard": schema } = Object(spec) as { "~spec"?: Codec } & Partial<StandardSchema>;
   if (codec) return codec;
   if (schema) return schemaCodec(label, spec as StandardSchema);
-  if (spec === String || spec === Number || spec === Boolean) return primitiveCodec((name as string).toLowerCase());
+  if (spec === String || spec === Number || spec === Boolean) return primitiveCodec(typeof (spec as () => unknown)());
   if (spec === Date) return dateCodec;
-  throw new TypeError(`${label}: expected a field spec, got ${kindOf(spec)}`);
+  misuse(label, `expected a field spec, got ${kindOf(spec)}`);
 }
 
 /** The JSON form of a stored value. */
 export function write(codec: Codec, value: unknown): unknown {
-  return codec.write ? codec.write(value) : value;
+  return codec.write?.(value) ?? (hasMethod(value, "toJSON") ? value.toJSON() : value);
 }

@@ -15,7 +15,7 @@ function fieldsOf(value: Data, changes: Data): Data {
     owner = Object.getPrototypeOf(owner) as Data
   ) {
     for (const key of Reflect.ownKeys(owner)) {
-      const isField = owner === value || Object.getOwnPropertyDescriptor(owner, key)?.get;
+      const isField = owner === value || "get" in (Object.getOwnPropertyDescriptor(owner, key) as object);
       if (isField && !Object.hasOwn(fields, key))
         Object.defineProperty(fields, key, { get: () => value[key], enumerable: true });
     }

@@ -1,4 +1,4 @@
-import { toError, toResult } from "./refusal.js";
+import { throwing, toResult } from "./refusal.js";
 import type { Codec } from "./types/internal.js";
 import type { DecodeResult } from "./types/result.js";
 import type { StandardProps } from "./types/standard-schema.js";
@@ -12,22 +12,12 @@ export interface Decoder {
 }
 
 export function createDecoder(subject: string, codec: Codec): Decoder {
-  const decode = (data: unknown): DecodeResult<unknown> => toResult(() => codec.read(data, true));
+  const read = (data: unknown): unknown => codec.read(data, true);
+  const decode = (data: unknown): DecodeResult<unknown> => toResult(() => read(data));
   return {
-    parse(data) {
-      const result = decode(data);
-      if (result.ok) return result.value;
-      throw toError(subject, result.issues);
-    },
+    parse: throwing(subject, read),
     decode,
-    "~standard": {
-      version: 1,
-      vendor: "case-record",
-      validate(data) {
-        const result = decode(data);
-        return result.ok ? { value: result.value } : { issues: result.issues };
-      },
-    },
+    "~standard": { version: 1, vendor: "case-record", validate: decode },
     "~spec": codec,
   };
 }

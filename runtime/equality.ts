@@ -1,15 +1,6 @@
 import { descend } from "./depth.js";
-import { isArray, isObject, isPlain, kindOf } from "./kinds.js";
+import { hasMethod, isArray, isObject, isPlain, kindOf } from "./kinds.js";
 import type { Data } from "./types/internal.js";
-
-interface HasEquals {
-  equals(other: unknown): unknown;
-  hashCode?: () => number;
-}
-
-function hasEquals(value: Data): value is Data & HasEquals {
-  return typeof value.equals === "function";
-}
 
 /** What a built-in value is compared by, or nothing for an object that only equals itself. */
 function contents(value: Data): unknown[] | undefined {
@@ -23,33 +14,37 @@ function contents(value: Data): unknown[] | undefined {
 function equalInAnyOrder(left: unknown[], right: unknown[]): boolean {
   const buckets: Record<number, unknown[] | undefined> = {};
   for (const item of right) (buckets[hash(item)] ??= []).push(item);
-  return left.every((item) => {
-    const bucket = buckets[hash(item)] ?? [];
-    const index = bucket.findIndex((other) => equals(item, other));
-    return index >= 0 && bucket.splice(index, 1);
-  });
+  return left.every((item) =>
+    buckets[hash(item)]?.some((other, index, bucket) => equals(item, other) && bucket.splice(index, 1)),
+  );
 }
+
+/** Identity, except that `NaN` is `NaN`. */
+export const same = (a: unknown, b: unknown): boolean => a === b || Object.is(a, b);
 
 /** Compares by value: deep through records, arrays, plain objects, dates, maps, sets and a value's own `equals`. */
 export function equals(a: unknown, b: unknown): boolean {
-  if (a === b || !isObject(a) || !isObject(b)) return a === b || Object.is(a, b);
-  return descend(() => {
-    if (hasEquals(a) || hasEquals(b)) return hasEquals(a) && hasEquals(b) && !!a.equals(b);
-    const left = contents(a);
-    const right = contents(b);
-    if (!left || left.length !== right?.length || kindOf(a) !== kindOf(b)) return false;
-    if (isArray(a)) return left.every((item, index) => equals(item, right[index]));
-    if (isPlain(a)) return Object.keys(a).every((key) => Object.hasOwn(b, key) && equals(a[key], b[key]));
-    return equalInAnyOrder(left, right);
-  });
+  return (
+    same(a, b) ||
+    (isObject(a) &&
+      isObject(b) &&
+      descend(() => {
+        if (hasMethod(a, "equals")) return hasMethod(b, "equals") && !!a.equals(b);
+        const left = contents(a);
+        const right = contents(b);
+        if (!left || left.length !== right?.length || kindOf(a) !== kindOf(b)) return false;
+        if (isArray(a)) return left.every((item, index) => equals(item, right[index]));
+        if (isPlain(a)) return Object.keys(a).every((key) => Object.hasOwn(b, key) && equals(a[key], b[key]));
+        return equalInAnyOrder(left, right);
+      }))
+  );
 }
 
 const identities = new WeakMap<object, number>();
 let lastIdentity = 0;
 
 function mix(code: number, part: number): number {
-  const mixed = Math.imul(code ^ part, 0x9e3779b1);
-  return mixed ^ (mixed >>> 15);
+  return Math.imul(code ^ part, 16777619);
 }
 
 /** A 32-bit integer that equal values share. It may differ between runs and releases. */
@@ -62,7 +57,7 @@ export function hash(value: unknown): number {
     return code;
   }
   return descend(() => {
-    if (hasEquals(value)) return (value.hashCode?.() ?? 0) | 0;
+    if (hasMethod(value, "equals")) return ((value as { hashCode?: () => number }).hashCode?.() as number) | 0;
     const items = contents(value);
     if (!items) {
       if (!identities.has(value)) identities.set(value, ++lastIdentity);

@@ -6,13 +6,17 @@ export class RecordError extends Error {
   declare readonly issues: readonly Issue[];
 
   constructor(subject: string, issues: readonly Issue[]) {
-    const lines = issues.map(({ path, message }) => `${[subject, ...path].map(String).join(".")}: ${message}`);
-    super(lines.join("\n"));
+    super(issues.map(({ path, message }) => `${[subject, ...path].map(String).join(".")}: ${message}`).join("\n"));
     this.issues = issues;
   }
 
   /** Also recognises the errors of another copy of this package. */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return value instanceof Error && value.name === "RecordError" && "issues" in value;
+    return (value as Partial<RecordError> | undefined)?.name === "RecordError" && "issues" in (value as object);
   }
+}
+
+/** A mistake in the program rather than in its input. */
+export function misuse(subject: string, message: string): never {
+  throw new TypeError(`${subject}: ${message}`);
 }

@@ -1,7 +1,7 @@
 export { copy, rebuild } from "./copy.js";
 export { equals, hash } from "./equality.js";
 export { RecordError } from "./error.js";
-export { disableCodeGeneration } from "./generated-layout.js";
+export { disableCodeGeneration } from "./generate.js";
 export { match } from "./match.js";
 export { record } from "./record.js";
 export { field, lazy, list, optional } from "./specs.js";

@@ -1,9 +1,19 @@
 import { equals, hash } from "./equality.js";
+import type { Data } from "./types/internal.js";
 
-/** Makes a function that swaps a value for the first equal one that is still alive. */
-export function createPool(): <Value extends object>(value: Value) => Value {
-  const buckets = new Map<number, WeakRef<object>[]>();
-  const living = (code: number): WeakRef<object>[] => buckets.get(code)?.filter((ref) => ref.deref()) ?? [];
+/** Swaps a record for the first equal one that it was given. */
+type Pool = (value: Data) => Data;
+
+/** Keeps its records for good, which suits the singletons of records without fields. */
+export function strongPool(): Pool {
+  const kept: Data[] = [];
+  return (value) => kept.find((known) => equals(known, value)) ?? (kept[kept.length] = value);
+}
+
+/** Forgets a record once nothing else holds it. */
+export function weakPool(): Pool {
+  const buckets = new Map<number, WeakRef<Data>[]>();
+  const living = (code: number): WeakRef<Data>[] => buckets.get(code)?.filter((ref) => ref.deref()) ?? [];
   const sweeper = new FinalizationRegistry((code: number) => {
     if (!living(code).length) buckets.delete(code);
   });
@@ -11,8 +21,7 @@ export function createPool(): <Value extends object>(value: Value) => Value {
   return (value) => {
     const code = hash(value);
     const bucket = living(code);
-    const known = bucket.find((ref) => equals(ref.deref(), value));
-    if (known) return known.deref() as typeof value;
+    for (const ref of bucket) if (equals(ref.deref(), value)) return ref.deref() as Data;
     buckets.set(code, [...bucket, new WeakRef(value)]);
     sweeper.register(value, code);
     return value;

@@ -1,12 +1,14 @@
 import type { Data } from "./types/internal.js";
 
-/** The name of a record, which only records carry, whichever copy of this package made them. */
-export const recordName = Symbol.for("case-record.name");
+/** Only records have this key, whichever copy of this package made them. It holds their `kindOf`. */
+export const recordKind = Symbol.for("case-record.kind");
 
-/** Names the kind of a value without giving the value away: `string`, `array`, `date`, `object`, `Money`. */
+/** Names the kind of a value without giving the value away: `string`, `array`, `date`, `object`, `record Money`. */
 export function kindOf(value: unknown): string {
-  const name = (value as Data | undefined)?.[recordName] as string | undefined;
-  return name ?? Object.prototype.toString.call(value).slice(8, -1).toLowerCase();
+  return (
+    ((value as Data | undefined)?.[recordKind] as string | undefined) ??
+    Object.prototype.toString.call(value).slice(8, -1).toLowerCase()
+  );
 }
 
 export function isObject(value: unknown): value is Data {
@@ -14,7 +16,7 @@ export function isObject(value: unknown): value is Data {
 }
 
 export function isRecord(value: unknown): value is Data {
-  return isObject(value) && recordName in value;
+  return isObject(value) && recordKind in value;
 }
 
 /** Whether `value` is an object literal or has no prototype. One from another realm counts. */
@@ -23,3 +25,10 @@ export function isPlain(value: unknown): value is Data {
 }
 
 export const isArray: (value: unknown) => value is unknown[] = Array.isArray;
+
+export function hasMethod<Key extends string>(
+  value: unknown,
+  key: Key,
+): value is Record<Key, (argument?: unknown) => unknown> {
+  return typeof (value as Data | undefined)?.[key] === "function";
+}

@@ -1,3 +1,4 @@
+import { misuse } from "./error.js";
 import { kindOf } from "./kinds.js";
 import type { Cases, CasesWithDefault, Only, Outcome, Tagged } from "./types/match.js";
 
@@ -5,14 +6,15 @@ import type { Cases, CasesWithDefault, Only, Outcome, Tagged } from "./types/mat
 export function match<
   Member extends Tagged,
   Handled extends PropertyKey,
-  Handlers extends Cases<Member> | CasesWithDefault<Member, Handled>,
->(value: Member, handlers: Handlers & Only<Handled, Member["_tag"] | "_">): Outcome<Handlers>;
+  Handlers extends Cases<Member, Wanted> | CasesWithDefault<Member, Handled, Wanted>,
+  Wanted,
+>(value: Member, handlers: Handlers & Only<Handled, Member["_tag"] | "_">): Outcome<Handlers, Wanted>;
 export function match(
   value: Tagged | undefined,
   handlers: Partial<Record<string, (value: unknown) => unknown>>,
 ): unknown {
   const tag = value?._tag ?? kindOf(value);
   const handler = (Object.hasOwn(handlers, tag) ? handlers[tag] : undefined) ?? handlers._;
-  if (!handler) throw new TypeError(`match: no handler for ${tag}; add one, or _ as the default`);
+  if (!handler) misuse("match", `expected a handler for ${tag}, or _`);
   return handler(value);
 }

@@ -1,177 +1,106 @@
 import { toCodec, write } from "./codecs.js";
-import { createDecoder, type Decoder } from "./decoder.js";
-import { hash } from "./equality.js";
-import { generatedLayout } from "./generated-layout.js";
-import { createPool } from "./intern.js";
-import { isObject, kindOf, recordName } from "./kinds.js";
-import { loopingLayout } from "./looping-layout.js";
+import { createDecoder } from "./decoder.js";
+import { equals, hash } from "./equality.js";
+import { misuse } from "./error.js";
+import { createFactory } from "./factory.js";
+import { recordKind } from "./kinds.js";
 import { printFields } from "./print.js";
-import { collect, issue, mismatch, refuse, toError, toResult } from "./refusal.js";
-import { snapshot } from "./snapshot.js";
-import type { Codec, Constructor, Data, Definition } from "./types/internal.js";
+import { throwing, toResult } from "./refusal.js";
+import type { Codec, Constructor, Data, Parent } from "./types/internal.js";
 import type { RecordClass, RecordOptions } from "./types/record.js";
+import type { DecodeResult } from "./types/result.js";
 import type { Outputs, Specs } from "./types/specs.js";
 
-type Statics = Decoder & {
-  readonly Class: Constructor;
-  readonly of: (input: unknown) => unknown;
-  factory: () => unknown;
-};
-
+/** Defines a record: an immutable class whose every instance has been through its field specs and its invariant. */
 export function record<Name extends string, S extends Specs, Base = unknown>(
   name: Name,
   specs: S,
   options?: RecordOptions<NoInfer<Outputs<S>>, Base>,
 ): RecordClass<Name, S, Base>;
 export function record(name: string, specs: Specs, options: RecordOptions<Data, unknown> = {}): unknown {
-  const { normalize, invariant, intern, base = class {} } = options;
   const names = Object.keys(specs);
-  const known = new Set(names);
   const codecs = names.map((key) => toCodec(specs[key], `${name}.${key}`));
-  const pool = intern || !names.length ? createPool() : undefined;
-  let pending: Data | undefined;
+  const trusted = names.find((_, index) => codecs[index]?.trusted);
 
-  function misuse(message: string): never {
-    throw new TypeError(`${name}: ${message}`);
-  }
-
-  const definition: Definition = {
-    names,
-    codecs,
-    base: base as Constructor,
-    takeFields() {
-      const fields = pending ?? misuse(`use ${name}.of(...) instead of new`);
-      pending = undefined;
-      return fields;
-    },
-    checkKeys(issues, input) {
-      let index = 0;
-      for (const key in input)
-        if (key !== names[index++] && !known.has(key)) issues = collect(issues, key, issue("unknown field"));
-      return issues;
-    },
-  };
-  const {
-    Class: Root,
-    readAll,
-    readChanges,
-    identical,
-    equal,
-  } = generatedLayout(definition) ?? loopingLayout(definition);
-
-  function asInput(value: unknown): Data {
-    return (value as Data | undefined)?.constructor === Object || kindOf(value) === "object"
-      ? (value as Data)
-      : mismatch("object", value);
-  }
-
-  function build(Class: Constructor, fields: Data, current?: Data): Data {
-    if (current && identical(fields, current)) return current;
-    if (normalize) {
-      const before = { ...fields };
-      fields = { ...fields, ...normalize(fields) };
-      for (const key of names) if (fields[key] !== before[key]) fields[key] = snapshot(fields[key]);
-      if (current && identical(fields, current)) return current;
+  // eslint-disable-next-line @typescript-eslint/no-extraneous-class -- `Object` would lend the record its statics
+  class Members extends ((options.base ?? class {}) as Parent) {
+    static readonly fields = Object.freeze(names);
+    get [recordKind](): string {
+      return `record ${name}`;
     }
-    const verdict = invariant ? invariant(fields) : true;
-    if (verdict !== true) refuse(issue(verdict || "breaks its invariant"));
-    pending = fields;
-    const instance = new Class();
-    if (!identical(instance, fields)) misuse("the class overwrites a field; use normalize instead");
-    Object.freeze(instance);
-    return pool ? pool(instance) : instance;
-  }
-
-  function change(current: Data, changes: unknown): Data {
-    return build(current.constructor as Constructor, readChanges(current, asInput(changes)), current);
-  }
-
-  function copy(current: Data, changes: unknown): Data {
-    try {
-      return change(current, changes);
-    } catch (thrown) {
-      throw toError(name, thrown);
+    get _tag(): string {
+      return name;
+    }
+    copy(changes: unknown): unknown {
+      return copy(this.constructor as Constructor, changes, false, this);
+    }
+    tryCopy(changes: unknown): DecodeResult<unknown> {
+      return toResult(() => this.copy(changes));
+    }
+    equals(other: Data | undefined): boolean {
+      return other?.constructor === this.constructor && names.every((key) => equals(this[key], other[key]));
+    }
+    hashCode(): number {
+      return hash([name, ...names.map((key) => this[key])]);
+    }
+    override toString(): string {
+      return `${name}(${printFields(this, names)})`;
+    }
+    toJSON(): Data {
+      return Object.fromEntries(
+        names
+          .map((key, index) => [key, write(codecs[index] as Codec, this[key])] as const)
+          .filter(([, value]) => value !== undefined),
+      );
     }
   }
 
-  const bound = new WeakMap<Constructor, Statics>();
-  function bind(Class: Constructor): Statics {
-    if (Class !== Root && Object.getPrototypeOf(Class) !== Root)
-      misuse("a record is final; use the base option or a union");
-    if (Class !== Root && Object.hasOwn(Class, "of"))
-      misuse("of cannot be overridden; use field(), normalize or invariant");
-    const read = (value: unknown, parsing?: boolean): unknown => {
-      const trusted = parsing && names.find((_, index) => codecs[index]?.trusted);
-      if (trusted) misuse(`cannot parse the trusted field ${trusted}; give it a spec`);
-      return value instanceof Class ? value : build(Class, readAll(asInput(value), parsing));
-    };
-    const of = (input: unknown): unknown => {
-      try {
-        return read(input);
-      } catch (thrown) {
-        throw toError(name, thrown);
-      }
-    };
-    const statics = {
-      Class,
-      of,
-      factory: () => of,
-      ...createDecoder(name, {
-        read,
-        write: (value) => (value instanceof Class ? (value.toJSON as () => unknown)() : value),
-      }),
-    };
-    bound.set(Class, statics);
-    return statics;
-  }
-  let last: Statics | undefined;
-  for (const key of ["of", "factory", "parse", "decode", "~standard", "~spec"] as const) {
-    Object.defineProperty(Root, key, {
-      get(this: Constructor) {
-        if (last?.Class !== this) last = bound.get(this) ?? bind(this);
-        return last[key];
+  const [Root, create, change, changeOne] = createFactory(Members, name, names, codecs, options);
+  const copy = throwing(name, change);
+  const withOne = throwing(name, changeOne);
+
+  const prototype = Root.prototype as Data;
+  for (const key of names) {
+    const wither = `with${key.charAt(0).toUpperCase()}${key.slice(1)}`;
+    if ((key in prototype && key !== "__proto__") || Object.hasOwn(prototype, wither) || wither in specs) {
+      misuse(name, `the field ${key} clashes with a member`);
+    }
+    Object.defineProperty(prototype, wither, {
+      value(this: Data, value: unknown) {
+        return withOne(this.constructor as Constructor, value, false, this, key);
       },
     });
   }
-  const define = (target: unknown, key: PropertyKey, value: unknown): unknown =>
-    Object.defineProperty(target, key, { value, writable: true });
-  define(Root, "name", name);
-  define(Root, "fields", Object.freeze([...names]));
-  const members: Data & ThisType<Data> = {
-    [recordName]: name,
-    _tag: name,
-    copy(changes: unknown) {
-      return copy(this, changes);
-    },
-    tryCopy(changes: unknown) {
-      return toResult(() => change(this, changes));
-    },
-    equals(other: unknown) {
-      return isObject(other) && other.constructor === this.constructor && equal(this, other);
-    },
-    hashCode() {
-      return hash([name, ...names.map((key) => this[key])]);
-    },
-    toString() {
-      return `${name}(${printFields(this, names)})`;
-    },
-    toJSON() {
-      return Object.fromEntries(
-        names.flatMap((key, index) =>
-          this[key] === undefined ? [] : [[key, write(codecs[index] as Codec, this[key])]],
-        ),
-      );
-    },
+
+  const staticsOf = (Class: Constructor): Data => {
+    if (Class !== Root && Object.getPrototypeOf(Class) !== Root) misuse(name, "a record is final; use base or union");
+    if (Object.hasOwn(Class, "of")) misuse(name, "of is final; use field, normalize or invariant");
+    const of = throwing(name, (input: unknown) => create(Class, input));
+    return {
+      of,
+      factory: () => of,
+      ...createDecoder(name, {
+        read: (value, parsing) =>
+          parsing && trusted
+            ? misuse(name, `cannot parse the trusted field ${trusted}`)
+            : create(Class, value, parsing),
+      }),
+    };
   };
-  const prototype = Root.prototype as Data;
-  for (const key of Reflect.ownKeys(members)) define(prototype, key, members[key]);
-  for (const key of names) {
-    const wither = `with${key.charAt(0).toUpperCase()}${key.slice(1)}`;
-    if ((key in prototype && key !== "__proto__") || Object.hasOwn(prototype, wither) || known.has(wither))
-      misuse(`the field ${key} clashes with a member; rename it`);
-    define(prototype, wither, function (this: Data, value: unknown) {
-      return copy(this, { [key]: value });
+
+  // Only a getter learns which subclass was asked, and so can hand out a function that also works detached.
+  let owner = Root;
+  let statics = staticsOf(Root);
+  for (const key in statics) {
+    Object.defineProperty(Members, key, {
+      get(this: Constructor) {
+        if (owner !== this) [statics, owner] = [staticsOf(this), this];
+        return statics[key];
+      },
+      set(value: unknown) {
+        Object.defineProperty(this, key, { value });
+      },
     });
   }
-  return Root;
+  return Object.defineProperty(Root, "name", { value: name });
 }

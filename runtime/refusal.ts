@@ -1,9 +1,9 @@
 // A spec refuses a value by throwing a bare array of issues. Unlike an error, that captures no stack and builds no
-// message, which matters where a union tries each member in turn. It never reaches the caller: `toError` converts it.
+// message, which matters where a union tries each member in turn. It never reaches the caller: `throwing` and `toResult` convert it.
 
 import { RecordError } from "./error.js";
 import { isArray, kindOf } from "./kinds.js";
-import type { OpenIssue } from "./types/internal.js";
+import type { OpenIssue, Read } from "./types/internal.js";
 import type { DecodeResult } from "./types/result.js";
 
 export function issue(message: string): OpenIssue[] {
@@ -25,31 +25,45 @@ function issuesOf(thrown: unknown): OpenIssue[] {
   throw thrown;
 }
 
-/** Adds what the value at `key` was refused for, so that reading can go on. A `RecordError` ends the reading. */
-export function collect(issues: OpenIssue[] = [], key: PropertyKey, thrown: unknown): OpenIssue[] {
+/** Reads the value at `key`. A refusal is added to `issues`, so that reading can go on; a `RecordError` ends it. */
+export function readAt(issues: OpenIssue[], key: PropertyKey, read: Read, value: unknown, parsing?: boolean): unknown {
+  try {
+    return read(value, parsing);
+  } catch (thrown) {
+    return collect(issues, key, thrown);
+  }
+}
+
+function collect(issues: OpenIssue[], key: PropertyKey, thrown: unknown): unknown {
   for (const found of issuesOf(thrown)) {
     found.path.unshift(key);
     issues.push(found);
   }
   if (!isArray(thrown)) throw thrown;
-  return issues;
+  return undefined;
 }
 
-/** Runs a user's function or schema, for which any exception means that the value is refused. */
-export function refusing<Value, Result>(run: (value: Value) => Result, value: Value): Result {
-  try {
-    return run(value);
-  } catch (thrown) {
-    refuse(
-      thrown instanceof RecordError
-        ? thrown.issues.map(({ path, message }) => ({ path: [...path], message }))
-        : issue(String((thrown as Partial<Error> | undefined)?.message ?? thrown)),
-    );
-  }
+/** Refuses a value because a user's function or schema threw on it. */
+export function refuseFor(thrown: unknown): never {
+  refuse(
+    thrown instanceof RecordError
+      ? (thrown.issues as OpenIssue[])
+      : issue(String((thrown as Partial<Error> | undefined)?.message ?? thrown)),
+  );
 }
 
-export function toError(subject: string, thrown: unknown): RecordError {
-  return new RecordError(subject, issuesOf(thrown));
+/** Wraps `run` so that its refusals are thrown as a `RecordError`. */
+export function throwing<Args extends unknown[]>(
+  subject: string,
+  run: (...args: Args) => unknown,
+): (...args: Args) => unknown {
+  return (...args) => {
+    try {
+      return run(...args);
+    } catch (thrown) {
+      throw new RecordError(subject, issuesOf(thrown));
+    }
+  };
 }
 
 export function toResult(read: () => unknown): DecodeResult<unknown> {

@@ -1,9 +1,10 @@
 import { toCodec, write } from "./codecs.js";
 import { descend, inputLimit } from "./depth.js";
-import { isArray } from "./kinds.js";
-import { collect, issue, mismatch, refuse, refusing } from "./refusal.js";
+import { misuse } from "./error.js";
+import { isArray, isObject } from "./kinds.js";
+import { issue, mismatch, readAt, refuse, refuseFor } from "./refusal.js";
 import { snapshot } from "./snapshot.js";
-import type { Codec, OpenIssue } from "./types/internal.js";
+import type { Codec } from "./types/internal.js";
 import type { DeepReadonly } from "./types/readonly.js";
 import type { FieldSpec, Input, LazySpec, ListSpec, Omissible, OptionalSpec, Output, Spec } from "./types/specs.js";
 
@@ -28,16 +29,26 @@ export function field(spec?: Spec, normalize?: (value: unknown) => unknown): Spe
   }
   const inner = toCodec(spec, "field");
   const { read } = inner;
-  if (typeof normalize !== "function") throw new TypeError("field: expected a function after the spec");
+  if (typeof normalize !== "function") misuse("field", "expected a function after the spec");
   return toSpec({
     ...inner,
     type: undefined,
-    read: (value, parsing) => snapshot(refusing(normalize, read(value, parsing))),
+    read(value, parsing) {
+      let stored = read(value, parsing);
+      try {
+        stored = normalize(stored);
+      } catch (thrown) {
+        refuseFor(thrown);
+      }
+      return isObject(stored) ? snapshot(stored) : stored;
+    },
   });
 }
 
 /** A field that may be left out, and is then `undefined`. */
 export function optional<S extends Spec>(spec: S): OptionalSpec<S>;
+/** A list that may be left out, and is then empty. */
+export function optional<Item>(spec: ListSpec<Item>, fallback: readonly never[]): OptionalSpec<ListSpec<Item>, never>;
 /** A field that may be left out. `fallback` then goes through `spec` in its place. */
 export function optional<S extends Spec, const Fallback extends Input<S> | undefined>(
   spec: S,
@@ -63,29 +74,28 @@ export function list<S extends Spec>(spec: S, { min = 0 }: { readonly min?: numb
     trusted: inner.trusted,
     read(value, parsing) {
       if (!isArray(value)) mismatch("array", value);
-      let issues: OpenIssue[] | undefined;
-      if (value.length < min) issues = issue(`expected at least ${min} item${min > 1 ? "s" : ""}, got ${value.length}`);
-      const items = [...value].map((item, index) => {
-        try {
-          return inner.read(item, parsing);
-        } catch (thrown) {
-          return (issues = collect(issues, index, thrown));
-        }
-      });
-      return issues ? refuse(issues) : Object.freeze(items);
+      const issues = value.length < min ? issue(`expected a length of at least ${min}, got ${value.length}`) : [];
+      const items = [...value].map((item, index) => readAt(issues, index, inner.read, item, parsing));
+      return issues.length ? refuse(issues) : Object.freeze(items);
     },
-    write: (value) => (isArray(value) ? value.map((item) => write(inner, item)) : value),
+    write: (value) => (isArray(value) ? value.map((item) => write(inner, item)) : undefined),
   });
 }
 
-/** A spec that is looked up on first use, for a record that holds itself or one defined later. */
+/**
+ * A spec that is looked up on first use, for a record that holds itself or one defined later. Where the record's own
+ * `invariant` or `normalize` reads the field, name its type: `lazy<Tree>(() => Tree)`.
+ */
 // Any other return type would make the compiler look into `resolve` while the record is still being defined.
-export function lazy<Resolve extends () => void>(resolve: Resolve): LazySpec<Resolve> {
+export function lazy<Stored = never, Resolve extends () => void = () => void>(
+  resolve: Resolve,
+): [Stored] extends [never] ? LazySpec<Resolve> : FieldSpec<Stored, Stored>;
+export function lazy(resolve: () => unknown): Spec {
   let resolved: Codec | undefined;
-  const inner = (): Codec => (resolved ??= toCodec((resolve as () => unknown)(), "lazy"));
+  const inner = (): Codec => (resolved ??= toCodec(resolve(), "lazy"));
   return toSpec({
     read(value, parsing) {
-      if (parsing && inner().trusted) throw new TypeError("lazy: a trusted field() cannot be parsed");
+      if (parsing && inner().trusted) misuse("lazy", "cannot parse the trusted field");
       return descend(() => inner().read(value, parsing), inputLimit);
     },
     write: (value) => descend(() => write(inner(), value)),

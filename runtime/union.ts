@@ -1,7 +1,7 @@
-import { write } from "./codecs.js";
 import { createDecoder, type Decoder } from "./decoder.js";
-import { isArray, isRecord, kindOf } from "./kinds.js";
-import { collect, issue, mismatch, refuse } from "./refusal.js";
+import { misuse } from "./error.js";
+import { isArray, isObject, isRecord, kindOf } from "./kinds.js";
+import { issue, mismatch, refuse } from "./refusal.js";
 import type { Constructor, Data } from "./types/internal.js";
 import type { AnyRecordClass, AnyUnion } from "./types/specs.js";
 import type { Members, Union } from "./types/union.js";
@@ -42,14 +42,12 @@ export function union<Parts extends readonly (AnyRecordClass | AnyUnion)[]>(
   ...parts: Parts
 ): Union<Members<Parts[number]>>;
 export function union(...parts: readonly unknown[]): unknown {
-  const members = [
-    ...new Set(parts.flatMap((part) => (part as Partial<AnyUnion> | undefined)?.members ?? [part])),
-  ] as Member[];
+  const members = [...new Set(parts.flatMap((part) => (isObject(part) && part.members) || [part]))] as Member[];
   const byTag = new Map<unknown, Member>();
   for (const member of members) {
     const prototype = (member as Member | undefined)?.prototype as unknown;
-    if (!isRecord(prototype)) throw new TypeError(`union: expected a record class, got ${kindOf(member)}`);
-    if (byTag.has(prototype._tag)) throw new TypeError(`union: two members are named ${kindOf(prototype)}`);
+    if (!isRecord(prototype)) misuse("union", `expected a record class, got ${kindOf(member)}`);
+    if (byTag.has(prototype._tag)) misuse("union", `two members are the ${kindOf(prototype)}`);
     byTag.set(prototype._tag, member);
   }
   const name = [...byTag.keys()].join(" | ");
@@ -57,12 +55,13 @@ export function union(...parts: readonly unknown[]): unknown {
   const is = (value: unknown): value is Data => isRecord(value) && byTag.get(value._tag) === value.constructor;
 
   function read(value: unknown, parsing?: boolean): unknown {
-    if (is(value)) return (value.constructor as Member)["~spec"].read(value, parsing);
+    if (is(value)) return value;
     if (kindOf(value) !== "object") mismatch(name, value);
-    const { _tag: tag, ...fields } = value as Data;
+    // The only member needs no tag, and its issues say more than that it does not fit.
+    const { _tag: tag = members.length === 1 ? name : undefined, ...fields } = value as Data;
     if (tag !== undefined) {
       const member =
-        byTag.get(tag) ?? refuse(collect([], "_tag", issue(`expected ${name}, got an unknown ${kindOf(tag)}`)));
+        byTag.get(tag) ?? refuse([{ path: ["_tag"], message: `expected ${name}, got an unknown ${kindOf(tag)}` }]);
       return member["~spec"].read(fields, parsing);
     }
     const fits = fitsOf(members, value as Data, parsing);
@@ -71,7 +70,7 @@ export function union(...parts: readonly unknown[]): unknown {
   }
 
   const tagged = (value: unknown): unknown =>
-    is(value) ? { _tag: value._tag, ...(write((value.constructor as Member)["~spec"], value) as Data) } : value;
+    is(value) ? { _tag: value._tag, ...(value.toJSON as () => Data)() } : undefined;
 
   return Object.freeze({
     ...createDecoder(name, { read, write: tagged }),
@@ -80,9 +79,6 @@ export function union(...parts: readonly unknown[]): unknown {
       ? undefined
       : Object.freeze(members.map((member) => member.of({}))),
     is,
-    encode(value: unknown) {
-      if (!is(value)) throw new TypeError(`encode: expected ${name}, got ${kindOf(value)}`);
-      return tagged(value);
-    },
+    encode: (value: unknown) => tagged(value) ?? misuse("encode", `expected ${name}, got ${kindOf(value)}`),
   });
 }

@@ -1,12 +1,12 @@
 import { copy, type rebuild } from "./copy.js";
 import { RecordError } from "./error.js";
-import { isArray, isObject, isPlain, kindOf } from "./kinds.js";
+import { isArray, isObject, isPlain, isRecord, kindOf } from "./kinds.js";
 import type { InputAt, ValidPath, ValueAt } from "./types/update.js";
 
 /** Replaces the value at `path` with what `change` makes of it. Each record on the way is copied through its factory. */
 export function update<Value, const Path extends readonly PropertyKey[]>(
   value: Value,
-  path: Path & NoInfer<ValidPath<Value, Path>>,
+  path: (Path & (Path extends ValidPath<Value, Path> ? unknown : never)) | NoInfer<ValidPath<Value, Path>>,
   change: (current: ValueAt<Value, Path>) => NoInfer<InputAt<Value, Path>>,
 ): Value extends { [rebuild](fields: never): infer Result } ? Result : Value;
 export function update(root: unknown, path: readonly PropertyKey[], change: (current: unknown) => unknown): unknown {
@@ -15,7 +15,9 @@ export function update(root: unknown, path: readonly PropertyKey[], change: (cur
     if (key === undefined) return change(value);
 
     function fail(message: string): never {
-      throw new RecordError(kindOf(root), [{ path: path.slice(0, depth + 1), message }]);
+      throw new RecordError(isRecord(root) ? (root._tag as string) : "value", [
+        { path: path.slice(0, depth + 1), message },
+      ]);
     }
     if (!isObject(value) || !(isPlain(value) || key in value)) fail(`not found in ${kindOf(value)}`);
     const current = isPlain(value) && !Object.hasOwn(value, key) ? undefined : value[key];

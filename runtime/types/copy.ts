@@ -1,7 +1,7 @@
 import type { MethodKeys } from "./readonly.js";
 
 /** The public properties and getters of `T`, without its methods: what `copy` hands to `[rebuild]`. */
-export type Fields<T> = { readonly [Key in keyof T as Key extends MethodKeys<Pick<T, Key>> ? never : Key]: T[Key] };
+export type Fields<T> = Readonly<Omit<T, MethodKeys<T>>>;
 
 /** A record whose `copy` takes `Changes`. */
 export type Copyable<Changes> = { readonly tryCopy: (changes: Changes) => unknown };

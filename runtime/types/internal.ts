@@ -14,7 +14,7 @@ export type Read = (value: unknown, parsing?: boolean) => unknown;
 /** What a field spec comes down to. Codecs pass between copies of the package, so their shape must stay. */
 export interface Codec {
   readonly read: Read;
-  /** Gives the JSON form of a stored value, where that is not the value itself. */
+  /** Gives the JSON form of a stored value, or nothing where its own `toJSON` will do. */
   readonly write?: ((value: unknown) => unknown) | undefined;
   /** A value of this `typeof` would be stored as it is, so `read` may be skipped. */
   readonly type?: string | undefined;
@@ -22,28 +22,24 @@ export interface Codec {
   readonly trusted?: boolean | undefined;
 }
 
-export type Constructor = new () => Data;
+export type Constructor = new (fields: Data) => Data;
 
-/** What `record` was told, and the steps that a layout calls back into. */
-export interface Definition {
-  readonly names: readonly string[];
-  readonly codecs: readonly Codec[];
-  readonly base: Constructor;
-  /** Gives a constructor the fields that the factory has ready for it, and throws if there are none. */
-  readonly takeFields: () => Data;
-  /** Adds an issue for each key of `input` that is not a field. */
-  readonly checkKeys: (issues: OpenIssue[] | undefined, input: Data) => OpenIssue[] | undefined;
-}
+/** The class that a record's own class extends. */
+export type Parent = new () => Data;
 
-/** Everything that touches each field of a record in turn. */
-export interface Layout {
-  readonly Class: Constructor;
-  /** Runs every spec. */
-  readonly readAll: (input: Data, parsing?: boolean) => Data;
-  /** Runs the specs of the changed fields, and keeps the others. */
-  readonly readChanges: (current: Data, changes: Data) => Data;
-  /** Whether every field holds the very same value in both. */
-  readonly identical: (a: Data, b: Data) => boolean;
-  /** Whether every field holds an equal value in both. */
-  readonly equal: (a: Data, b: Data) => boolean;
-}
+/**
+ * The one way to an instance. Without `current`, `input` holds every field. With it, `input` holds changes to
+ * `current`, or is itself the new value of the field `only`.
+ */
+export type Build = (Class: Constructor, input: unknown, parsing?: boolean, current?: Data, only?: string) => Data;
+
+/** The class that `record` returns, and a `Build` for each of `of`, `copy` and `withX`. */
+export type Factory = [Root: Constructor, create: Build, change: Build, changeOne: Build];
+
+/** The parts of a factory that generated code calls back into. factory.ts describes them. */
+export type Steps = [
+  admit: () => void,
+  build: Build,
+  settle: (issues: OpenIssue[], fields: Data, current: Data | undefined, unchanged: boolean) => Data | undefined,
+  freeze: (instance: Data, intact: boolean) => Data,
+];

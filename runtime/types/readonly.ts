@@ -1,17 +1,26 @@
-export type AnyFunction = (...args: never) => unknown;
+/** Not a signature: comparing one resolves a method's parameters, which may mention `Fields` of its own class. */
+type AnyFunction = { readonly apply: unknown; readonly bind: unknown; readonly call: unknown };
 
 export type Primitive = string | number | bigint | boolean | symbol | null | undefined;
 
-/** The keys of `T` that hold functions. A property of type `any` is taken for data. */
-export type MethodKeys<T> = {
-  [Key in keyof T]-?: 0 extends 1 & T[Key]
-    ? never
-    : [NonNullable<T[Key]>] extends [never]
-      ? never
-      : NonNullable<T[Key]> extends AnyFunction
-        ? Key
-        : never;
-}[keyof T];
+/** Every value is one of these. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- `unknown` would swallow the rest of a union
+type Anything = {} | null | undefined;
+
+/**
+ * Whether `T[Key]` is a function. Asking that at once would stay undecided where it is a type parameter,
+ * so this first looks for `apply` by a test that every type passes.
+ */
+type IsMethod<T, Key extends keyof T> =
+  Pick<T, Key> extends { [_ in Key]?: { apply: infer Apply } | Anything }
+    ? unknown extends Apply
+      ? false
+      : T[Key] extends AnyFunction | null | undefined
+        ? true
+        : false
+    : false;
+
+export type MethodKeys<T> = { [Key in keyof T]-?: IsMethod<T, Key> extends true ? Key : never }[keyof T];
 
 /** A type cannot say that it is a class, but methods and private members give one away. */
 type IsPlain<T> =

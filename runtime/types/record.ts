@@ -8,13 +8,13 @@ type Closed<S, Shape> = keyof S extends never ? Readonly<Record<string, never>> 
 /** What every record has. */
 export declare class RecordMembers<Name extends string, S> {
   /** Exists in types only. A spread drops it, so a spread is not a record. */
-  private readonly madeByFactory: true;
+  private readonly madeByFactory: Name;
   /** The record's name. */
   get _tag(): Name;
   /** A copy with these changes, checked as `of` would check them. Throws `RecordError`. */
-  copy<Self = this>(this: Self, changes: Changes<S>): Self;
+  copy<Self>(this: Self, changes: Closed<S, Changes<S>>): Self;
   /** As `copy`, but returns the issues rather than throwing them. */
-  tryCopy<Self = this>(this: Self, changes: Changes<S>): DecodeResult<Self>;
+  tryCopy<Self>(this: Self, changes: Closed<S, Changes<S>>): DecodeResult<Self>;
   /** Whether `other` is of the same class and has equal fields. */
   equals(other: unknown): boolean;
   /** A 32-bit integer that equal records share. */
@@ -45,7 +45,7 @@ type Receiver<Self> = { readonly prototype: Self } | void;
 /** The class that `record` returns. */
 export interface RecordClass<Name extends string, S, Base = unknown> {
   /** Throws. Records are made by `of`, `parse` and `decode`. */
-  new (useOfInstead: never): RecordInstance<Name, S, Base>;
+  new (refused: { readonly "call of() instead of new": never }): RecordInstance<Name, S, Base>;
   readonly prototype: RecordInstance<Name, S, Base>;
   /** The field names, in order. */
   readonly fields: readonly `${Exclude<keyof S, symbol>}`[];
@@ -61,11 +61,11 @@ export interface RecordClass<Name extends string, S, Base = unknown> {
   readonly "~spec": { readonly kind: "record"; readonly name: Name; readonly specs: S };
 }
 
-export interface RecordOptions<Fields, Base> {
+export interface RecordOptions<Held, Base> {
   /** Adjusts the fields together, after each has passed its spec. */
-  readonly normalize?: ((fields: Fields) => Partial<Fields>) | undefined;
+  readonly normalize?: ((fields: Held) => Partial<Held>) | undefined;
   /** Runs last, and returns `true` or what is wrong. */
-  readonly invariant?: ((fields: Fields) => true | string) | undefined;
+  readonly invariant?: ((fields: Held) => true | string) | undefined;
   /** Makes equal records identical. They are held weakly. */
   readonly intern?: boolean | undefined;
   /** A stateless abstract class that a family shares. */

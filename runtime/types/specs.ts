@@ -77,8 +77,8 @@ export type Input<S> = 0 extends 1 & S
           ? readonly Input<Item>[]
           : Parts extends { kind: "lazy"; resolve: () => infer Resolved }
             ? Input<Resolved>
-            : Parts extends { kind: "record"; specs: infer Fields }
-              ? Instance<S> | Inputs<Fields>
+            : Parts extends { kind: "record"; specs: infer Shape }
+              ? Instance<S> | Inputs<Shape>
               : MemberInput<S extends AnyUnion ? S["members"][number] : never>
     : S extends StandardSchema<infer Accepted>
       ? DeepReadonly<Accepted>
@@ -88,8 +88,8 @@ export type Input<S> = 0 extends 1 & S
 
 export type Instance<Class> = Class extends { readonly prototype: infer Self } ? Self : never;
 
-export type MemberInput<Class> = Class extends { readonly "~spec": { name: infer Name; specs: infer Fields } }
-  ? Instance<Class> | ({ readonly _tag?: Name } & Inputs<Fields>)
+export type MemberInput<Class> = Class extends { readonly "~spec": { name: infer Name; specs: infer Shape } }
+  ? Instance<Class> | ({ readonly _tag?: Name } & Inputs<Shape>)
   : never;
 
 /** Whether a field with this spec may be left out. */
