@@ -1,0 +1,112 @@
+import ts from "typescript";
+import type { Field } from "../model/fields.js";
+import { isOptionalSlot, slotType } from "../model/maker.js";
+import type { LossySpread } from "../model/omissions.js";
+import type { Argument, Making, Source } from "../model/rebuilds.js";
+import { mayBeNullish, propertyType } from "../model/types.js";
+import { groupBy } from "../syntax/collections.js";
+import { unwrap } from "../syntax/expressions.js";
+import { type Edit, indentOf, insert, propertyText, replace, styleOf } from "./edits.js";
+import { isRepeatable } from "./evaluation.js";
+import { fits } from "./fitting.js";
+import { readOf } from "./maker-call.js";
+
+/** Adds items after one of a list's, each on its own line if that one is. */
+function appendAfter(last: ts.Node, items: readonly string[]): Edit {
+  const file = last.getSourceFile();
+  const isOwnLine = file.text.slice(last.pos, last.getStart()).includes("\n");
+  const gap = isOwnLine ? styleOf(file).newline + indentOf(last) : " ";
+  // A comment at the end of the line stays with the item that it is about.
+  const tail = isOwnLine ? /^[ \t]*,[ \t]*\/\/[^\r\n]*/.exec(file.text.slice(last.end))?.[0] : undefined;
+  if (tail !== undefined) return insert(last.end + tail.length, items.map((item) => `${gap}${item},`).join(""));
+  return insert(last.end, items.map((item) => `,${gap}${item}`).join(""));
+}
+
+/** Passes the dropped fields on. */
+export function passFields({ call, maker }: Making, source: Source, fields: readonly Field[]): Edit[] | undefined {
+  const { owner } = maker;
+  const { model } = owner;
+  const file = call.getSourceFile();
+  const given = call.arguments ?? ([] as readonly ts.Expression[]);
+  const from = source.expression;
+  if (from ? !isRepeatable(model, from) || mayBeNullish(model.checker.getTypeAtLocation(from)) : source.id !== "this")
+    return undefined;
+  const values = fields.flatMap((field) => {
+    const slot = maker.intakes.get(field);
+    const own =
+      field.publicPath ??
+      (field.declaration?.parent.parent === owner.declaration || field.declaration?.parent === owner.declaration
+        ? field.path
+        : undefined);
+    const read = from
+      ? readOf(owner, from, field)
+      : own && { text: `this.${own.join(".")}`, type: model.checker.getTypeOfSymbol(field.symbol) };
+    return slot && read && fits(model, read.type, slotType(maker, slot), slot.key !== undefined)
+      ? { ...slot, text: read.text }
+      : [];
+  });
+  if (values.length < fields.length) return undefined;
+
+  const edits: Edit[] = [];
+  const appended: string[] = [];
+  for (const [index, group] of [...groupBy(values, (value) => value.index)].sort(([one], [other]) => one - other)) {
+    const texts = group.map(({ key, text }) => (key === undefined ? text : propertyText(file, key, text)));
+    const argument = given[index];
+    const literal = argument && unwrap(argument);
+    const last = literal && ts.isObjectLiteralExpression(literal) ? literal.properties.at(-1) : undefined;
+    if (last) edits.push(appendAfter(last, texts));
+    else if (argument) return undefined;
+    else {
+      while (given.length + appended.length < index) {
+        if (!isOptionalSlot(maker, { index: given.length + appended.length })) return undefined;
+        appended.push("undefined");
+      }
+      appended.push(group[0]?.key === undefined ? texts.join("") : `{ ${texts.join(", ")} }`);
+    }
+  }
+  const lastArgument = given.at(-1);
+  return lastArgument && appended.length > 0 ? [...edits, appendAfter(lastArgument, appended)] : edits;
+}
+
+/** Gives each of two swapped arguments its own field. */
+export function swapBack({ maker }: Making, [one, other]: readonly [Argument, Argument]): Edit[] | undefined {
+  const { model } = maker.owner;
+  const takes = (place: Argument, value: Argument): Edit | undefined => {
+    const slot = maker.intakes.get(place.field);
+    if (
+      !slot ||
+      !fits(model, model.checker.getTypeAtLocation(value.node), slotType(maker, slot), slot.key !== undefined)
+    )
+      return undefined;
+    const isShorthand = ts.isShorthandPropertyAssignment(place.node.parent);
+    return replace(
+      place.node,
+      isShorthand
+        ? propertyText(place.node.getSourceFile(), slot.key ?? "", value.node.getText())
+        : value.node.getText(),
+    );
+  };
+  const [first, second] = [takes(one, other), takes(other, one)];
+  return first && second && [first, second];
+}
+
+/** Names the fields that a spread leaves behind, right after it. */
+export function spellOut({ dataType, source, lost, wanted }: LossySpread): Edit[] | undefined {
+  const { model } = dataType;
+  const { value, node } = source;
+  if (!isRepeatable(model, value) || mayBeNullish(model.checker.getTypeAtLocation(value))) return undefined;
+  const items = lost.flatMap((field) => {
+    const read = readOf(dataType, value, field);
+    const isTaken = read && (!wanted || fits(model, read.type, propertyType(model, wanted, field.name), true));
+    if (!isTaken) return [];
+    return ts.isJsxSpreadAttribute(node)
+      ? `${field.name}={${read.text}}`
+      : propertyText(node.getSourceFile(), field.name, read.text);
+  });
+  // A key that is already written would be written twice.
+  const siblings = ts.isObjectLiteralExpression(node.parent) ? node.parent.properties : [];
+  if (items.length < lost.length || siblings.some(({ name }) => lost.some((field) => field.name === name?.getText())))
+    return undefined;
+  if (ts.isJsxSpreadAttribute(node)) return [insert(node.end, ` ${items.join(" ")}`)];
+  return [appendAfter(node, ts.isSpreadAssignment(node) ? items : [`{ ${items.join(", ")} }`])];
+}

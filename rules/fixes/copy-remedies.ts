@@ -1,0 +1,211 @@
+import ts from "typescript";
+import type { LibraryCopy } from "../model/bypasses.js";
+import type { Clone } from "../model/clones.js";
+import { copyMethodsOf, rebuildMemberOf } from "../model/copy-methods.js";
+import type { DataType } from "../model/data-type.js";
+import { factoriesOf } from "../model/factories.js";
+import type { Field } from "../model/fields.js";
+import type { Forgery } from "../model/forgeries.js";
+import { mainFactoryOf } from "../model/guards.js";
+import { callName } from "../model/maker.js";
+import type { Model } from "../model/model.js";
+import { isCarried, type Making } from "../model/rebuilds.js";
+import { isRecord } from "../model/records.js";
+import { isDataClass } from "../model/shape.js";
+import { unalias } from "../model/symbols.js";
+import { mayBeNullish, propertyType } from "../model/types.js";
+import { firstOf } from "../syntax/collections.js";
+import { functionReturning, returnsOf } from "../syntax/declarations.js";
+import { castsAround, wrapped } from "../syntax/expressions.js";
+import { adoptionFor } from "./adoption.js";
+import { type CopyPlan, entryOf, planOfForgery, planOfLibraryCopy, planOfMaking } from "./copy-plan.js";
+import { type Edit, type Remedy, replace } from "./edits.js";
+import { canRetype, fits, isResultUnused } from "./fitting.js";
+import { type Call, helperCallFor } from "./helper-call.js";
+import { nameInScope } from "./imports.js";
+import { looseComments } from "./lists.js";
+import { makerCallFor, swappedCalleeFor, wrappedSpreadFor } from "./maker-call.js";
+
+export interface CopyRemedy extends Remedy {
+  /** It can be applied unseen. */
+  readonly isAutomatic: boolean;
+  readonly retransformed: Field | undefined;
+  /** It adds `[rebuild]` to the class. */
+  readonly adopts?: boolean;
+}
+
+/** The old code with the casts that the new code has no need of. One that keeps an import in use stays. */
+function withNeedlessCasts({ checker, program }: Model, site: ts.Expression, result: ts.Type): ts.Node {
+  const outer = wrapped(site);
+  const casts = castsAround(site);
+  const last = casts.at(-1);
+  const isNeedless =
+    !last || (checker.getTypeFromTypeNode(last.type) === result && !program.getCompilerOptions().noUnusedLocals);
+  const isOperand =
+    ts.isNewExpression(outer.parent) || ts.isExpressionWithTypeArguments(outer.parent) || ts.isDecorator(outer.parent);
+  return isNeedless && !isOperand && looseComments(outer, [site]).length === 0 ? outer : site;
+}
+
+/** A method of the class that nothing in the file relies on can return the factory's `Result` instead. */
+function returnTypeEdit({ record, site }: Pick<CopyPlan, "record" | "site">, result: ts.Type): Edit | undefined {
+  const fn = ts.isExpression(site) && castsAround(site).length === 0 ? functionReturning(site) : undefined;
+  const signature = mainFactoryOf(record)?.signature;
+  const written =
+    signature?.getReturnType() === result && !signature.typeParameters ? signature.declaration?.type : undefined;
+  const isOwnMethod =
+    !!fn &&
+    ts.isMethodDeclaration(fn) &&
+    fn.parent === record.declaration &&
+    !fn.modifiers?.some(({ kind }) => kind === ts.SyntaxKind.AsyncKeyword);
+  const isInherited =
+    isOwnMethod && (record.type.getBaseTypes() ?? []).some((base) => base.getProperty(fn.name.getText()));
+  if (!written || !isOwnMethod || isInherited || !fn.type || returnsOf(fn).length > 1 || !isResultUnused(fn))
+    return undefined;
+  return replace(fn.type, written.getText());
+}
+
+/** Puts the call in the old code's place, if what is around it takes its result. */
+function place(
+  plan: Pick<CopyPlan, "record" | "site">,
+  call: Call | undefined,
+  usedAs: ts.Type | undefined,
+): CopyRemedy | undefined {
+  const { record, site } = plan;
+  const { model } = record;
+  if (!call || !ts.isExpression(site)) return undefined;
+  const { label, result, retransformed } = call;
+  const isInPlace = fits(model, result, usedAs);
+  const isNarrower = fits(model, result, model.checker.getTypeAtLocation(site));
+  const retyping = isInPlace || canRetype(model, site, result, isNarrower) ? [] : returnTypeEdit(plan, result);
+  if (!retyping) return undefined;
+  const edits = [...call.imports, retyping, replace(withNeedlessCasts(model, site, result), call.text)].flat();
+  return { label, edits, retransformed, isAutomatic: isInPlace && call.isFaithful && !retransformed };
+}
+
+/** The first remedy that can be applied unseen, or else the first of any kind; then adoption, if there is no helper. */
+function choose(
+  plan: CopyPlan,
+  usedAs: ts.Type | undefined,
+  others: readonly (() => Call | undefined)[],
+): CopyRemedy[] {
+  const helper = place(plan, helperCallFor(plan), usedAs);
+  if (helper?.isAutomatic) return [helper];
+  const found = [helper, ...others.map((make) => place(plan, make(), usedAs))].filter((remedy) => remedy !== undefined);
+  const best = found.find(({ isAutomatic }) => isAutomatic) ?? found[0];
+  const adoption = helper ? undefined : place(plan, adoptionFor(plan), usedAs);
+  return [...(best ? [best] : []), ...(adoption ? [{ ...adoption, adopts: true }] : [])];
+}
+
+/** `Line.parse({ ...line, count })`, where a schema has the brand's name. */
+function reparse(model: Model, { spread: { node }, brand, usedAs }: Forgery): CopyRemedy[] {
+  const schema = firstOf([brand?.name ?? "", `${brand?.name ?? ""}Schema`], (name) => {
+    const found = model.checker.resolveName(name, node, ts.SymbolFlags.Value | ts.SymbolFlags.Alias, false);
+    const symbol = found && unalias(model, found);
+    const parse =
+      symbol && symbol.flags & ts.SymbolFlags.Variable
+        ? propertyType(model, model.checker.getTypeOfSymbol(symbol), "parse")
+        : undefined;
+    const [signature] = parse?.getCallSignatures() ?? [];
+    const takesAnything =
+      !!signature?.parameters[0] &&
+      fits(model, model.checker.getTypeAtLocation(node), model.checker.getTypeOfSymbol(signature.parameters[0]));
+    return symbol && takesAnything && fits(model, signature.getReturnType(), usedAs)
+      ? nameInScope(model, symbol, node)
+      : undefined;
+  });
+  if (schema === undefined) return [];
+  const target =
+    ts.isParenthesizedExpression(node.parent) && looseComments(node.parent, [node]).length === 0 ? node.parent : node;
+  return [
+    {
+      label: `${schema}.parse(...)`,
+      edits: [replace(target, `${schema}.parse(${node.getText()})`)],
+      isAutomatic: false,
+      retransformed: undefined,
+    },
+  ];
+}
+
+export function remediesForForgery(model: Model, forgery: Forgery): CopyRemedy[] {
+  if (forgery.brand) return reparse(model, forgery);
+  // A class that changes itself may have state that its constructor does not take.
+  const plan = forgery.originals.every((original) => isRecord(original) || isDataClass(original))
+    ? planOfForgery(model, forgery)
+    : undefined;
+  return plan ? choose(plan, forgery.usedAs, [() => wrappedSpreadFor(plan) ?? makerCallFor(plan)]) : [];
+}
+
+export function remediesForNew(making: Making): CopyRemedy[] {
+  const {
+    call,
+    maker: { owner: record },
+    given,
+  } = making;
+  const { model } = record;
+  const usedAs = model.checker.getTypeAtLocation(call);
+  const changes = given
+    .filter((argument) => !isCarried(argument))
+    .map(({ node, field }) => entryOf(model, node, field.name));
+  const plan = planOfMaking(making);
+  const swap = (): Call | undefined => swappedCalleeFor(making, changes);
+  if (plan) return choose(plan, usedAs, [() => swap() ?? makerCallFor(plan)]);
+  const remedy = place({ record, site: call }, swap(), usedAs);
+  return remedy ? [remedy] : [];
+}
+
+/** A chain of these may pass through a state that the guard refuses, so none is applied unseen. */
+export function remediesForLibraryCopy(call: ts.CallExpression, copy: LibraryCopy): CopyRemedy[] {
+  const plan = planOfLibraryCopy(call, copy);
+  const remedies = plan
+    ? choose(plan, copy.record.model.checker.getTypeAtLocation(call), [() => makerCallFor(plan)])
+    : [];
+  return remedies.map((remedy) => ({ ...remedy, isAutomatic: false }));
+}
+
+/** An immutable record needs no clone: the original serves. */
+export function remediesForClone(call: ts.CallExpression, { record, original, via }: Clone): CopyRemedy[] {
+  const { model } = record;
+  if (!original || !/lone/.test(via) || mayBeNullish(model.checker.getTypeAtLocation(original))) return [];
+  const plan = { record, alternatives: [], site: call, source: original, changes: [], kept: [] };
+  const remedy = place(plan, helperCallFor(plan) ?? makerCallFor(plan), model.checker.getTypeAtLocation(call));
+  // Without the call, a function that was imported for it would be unused.
+  const orphansImport = via !== "structuredClone" && model.program.getCompilerOptions().noUnusedLocals;
+  return remedy && !orphansImport ? [{ ...remedy, isAutomatic: false }] : [];
+}
+
+/** `X.of(...)` for `new X(...)` on a runtime record. */
+export function remediesForRuntimeNew(record: DataType, node: ts.NewExpression): CopyRemedy[] {
+  const { model } = record;
+  const [argument, ...others] = node.arguments ?? [];
+  const [signature] =
+    propertyType(model, model.checker.getTypeAtLocation(node.expression), "of")?.getCallSignatures() ?? [];
+  const parameter = signature?.parameters[0];
+  if (!argument || others.length > 0 || !parameter || looseComments(node, [argument]).length > 0) return [];
+  if (!fits(model, model.checker.getTypeAtLocation(argument), model.checker.getTypeOfSymbol(parameter))) return [];
+  // `new` does not compile here, so a directive above it would be left with nothing to expect.
+  const isExpected = /@ts-expect-error/.test(ts.findAncestor(node, ts.isStatement)?.getFullText() ?? "");
+  const edits = [replace(node, `${node.expression.getText()}.of(${argument.getText()})`)];
+  return isExpected ? [] : [{ label: `${record.name}.of(...)`, edits, isAutomatic: true, retransformed: undefined }];
+}
+
+/** A hand-written copy as a helper's call, if that gives just what it gave. */
+export function helperRemedyFor(making: Making): CopyRemedy | undefined {
+  const plan = planOfMaking(making);
+  if (!plan || plan.changes.length === 0) return undefined;
+  const usedAs = plan.record.model.checker.getTypeAtLocation(making.call);
+  const helper = helperCallFor(plan);
+  const call = helper ?? adoptionFor(plan);
+  const remedy =
+    call && !call.retransformed && fits(plan.record.model, call.result, usedAs) ? place(plan, call, usedAs) : undefined;
+  return remedy && { ...remedy, adopts: !helper };
+}
+
+/** What to use, in words, where no remedy can be offered. */
+export function adviceFor(record: DataType): string {
+  const method = copyMethodsOf(record).find(({ isSafe, patches }) => isSafe && patches.length > 0);
+  if (method) return `\`${method.name}(...)\``;
+  if (rebuildMemberOf(record)) return "`copy(...)`";
+  const factory = mainFactoryOf(record) ?? factoriesOf(record).at(-1);
+  if (factory) return `\`${callName(factory)}(...)\``;
+  return record.classes.length > 0 ? `\`new ${record.name}(...)\`` : "its factory";
+}

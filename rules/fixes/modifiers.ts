@@ -1,0 +1,92 @@
+import * as tsutils from "ts-api-utils";
+import ts from "typescript";
+import type { DataType } from "../model/data-type.js";
+import type { DeclaredField } from "../model/declared-fields.js";
+import { laterWritesOf, mayBeWrittenElsewhere } from "../model/field-writes.js";
+import type { Model } from "../model/model.js";
+import { referencesTo } from "../model/symbols.js";
+import { hasFlag } from "../model/types.js";
+import { hasModifier } from "../syntax/declarations.js";
+import { accessOn, hasOperator, isAccess, unwrap, wrapped } from "../syntax/expressions.js";
+import { contains } from "../syntax/search.js";
+import { type Edit, insert, replace } from "./edits.js";
+
+const KEYWORD_TYPES =
+  ts.TypeFlags.String |
+  ts.TypeFlags.Number |
+  ts.TypeFlags.BigInt |
+  ts.TypeFlags.BooleanLiteral |
+  ts.TypeFlags.Null |
+  ts.TypeFlags.Undefined;
+
+/** `readonly count = 0` has the type `0`, so the type that it had must be written. `undefined` if it cannot be. */
+function keepWidened({ checker }: Model, declaration: ts.Declaration, symbol: ts.Symbol): Edit[] | undefined {
+  if (!ts.isPropertyDeclaration(declaration) || declaration.type || !declaration.initializer) return [];
+  const type = checker.getNonNullableType(checker.getTypeOfSymbol(symbol));
+  const initial = checker.getTypeAtLocation(declaration.initializer);
+  if (
+    checker.isTypeAssignableTo(type, initial) ||
+    !tsutils.unionConstituents(initial).some((member) => hasFlag(member, ts.TypeFlags.Literal))
+  )
+    return [];
+  const value = unwrap(declaration.initializer);
+  const whole = checker.getTypeOfSymbol(symbol);
+  const isKeywords = tsutils.unionConstituents(whole).every((member) => hasFlag(member, KEYWORD_TYPES));
+  const enumName =
+    ts.isPropertyAccessExpression(value) && checker.getTypeAtLocation(value.expression).getSymbol() === type.getSymbol()
+      ? value.expression
+      : undefined;
+  const text = isKeywords ? checker.typeToString(declaration.questionToken ? type : whole) : enumName?.getText();
+  return text === undefined ? undefined : [insert((declaration.questionToken ?? declaration.name).end, `: ${text}`)];
+}
+
+/** `readonly` for a field that nothing in the program writes. It is automatic if nothing outside seems to either. */
+export function addReadonly({
+  record,
+  property,
+  declaration,
+}: DeclaredField): { edits: Edit[]; isAutomatic: boolean } | undefined {
+  const { model } = record;
+  const isModifiable =
+    ts.isPropertyDeclaration(declaration) || ts.isPropertySignature(declaration) || ts.isParameter(declaration);
+  if (!isModifiable || hasModifier(declaration, ts.ModifierFlags.Accessor | ts.ModifierFlags.Readonly))
+    return undefined;
+  // Merged declarations must agree on their modifiers.
+  if (new Set(property.symbol.declarations).size > 1 || laterWritesOf(model, declaration).length > 0) return undefined;
+  const annotation = keepWidened(model, declaration, property.symbol);
+  const edits = annotation && [insert(declaration.name.getStart(), "readonly "), ...annotation];
+  return edits && { edits, isAutomatic: !mayBeWrittenElsewhere(record, property) };
+}
+
+/** `private`, where the file uses the class from outside only for its static members, its type and `instanceof`. */
+export function makePrivate({ model }: DataType, constructor: ts.ConstructorDeclaration): Edit[] | undefined {
+  const owner = constructor.parent;
+  if (!owner.name || !ts.isClassDeclaration(owner)) return undefined;
+  const needsConstructor = (use: ts.Identifier): boolean => {
+    const { parent } = wrapped(use);
+    if (ts.isNewExpression(parent) && parent.expression === wrapped(use)) return !contains(owner, use);
+    const isType = ts.isTypeReferenceNode(parent) || ts.isQualifiedName(parent);
+    const isExported = ts.isExportSpecifier(parent) || ts.isExportAssignment(parent);
+    return !(
+      isType ||
+      isExported ||
+      (isAccess(parent) && accessOn(use)) ||
+      hasOperator(parent, ts.SyntaxKind.InstanceOfKeyword)
+    );
+  };
+  // An inherited static method with `this: new () => T` needs a public constructor too.
+  const hasGenericStatics = model.checker
+    .getTypeOfSymbol(model.checker.getTypeAtLocation(owner).symbol)
+    .getProperties()
+    .some((member) =>
+      model.checker
+        .getTypeOfSymbol(member)
+        .getCallSignatures()
+        .some(({ thisParameter }) => thisParameter),
+    );
+  if (hasGenericStatics || referencesTo(model, owner.name).some(needsConstructor)) return undefined;
+  return owner.members.filter(ts.isConstructorDeclaration).map((overload) => {
+    const written = overload.modifiers?.find(({ kind }) => kind === ts.SyntaxKind.PublicKeyword);
+    return written ? replace(written, "private") : insert(overload.getStart(), "private ");
+  });
+}

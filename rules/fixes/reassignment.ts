@@ -1,0 +1,166 @@
+import ts from "typescript";
+import { enclosingFunction, isConst, returnsOf } from "../syntax/declarations.js";
+import type { Discard } from "../model/discards.js";
+import { fieldNamed } from "../model/fields.js";
+import { recordOf } from "../model/records.js";
+import type { Model } from "../model/model.js";
+import { isReadonlyProperty } from "../model/mutability.js";
+import type { Mutation } from "../model/mutations.js";
+import { declarationOf, referencesTo } from "../model/symbols.js";
+import { mayBeNullish } from "../model/types.js";
+import { accessedName, isAccess, isAssignment, isThis, unwrap, wrapped } from "../syntax/expressions.js";
+import { findOwn } from "../syntax/search.js";
+import { type CopyPlan, type Entry, entryOf } from "./copy-plan.js";
+import { accessText, type Edit, receiverText, type Remedy, replace } from "./edits.js";
+import { isRepeatable } from "./evaluation.js";
+import { fits } from "./fitting.js";
+import { helperCallFor } from "./helper-call.js";
+import { makerCallFor } from "./maker-call.js";
+
+/** What it takes to assign a value of this type to the expression: nothing, or a `const` made `let`. */
+function allowAssignment(model: Model, target: ts.Expression, type: ts.Type): Edit[] | undefined {
+  const { checker } = model;
+  if (!isRepeatable(model, target) || ts.isOptionalChain(target)) return undefined;
+  if (isAccess(target)) {
+    const owner = checker.getApparentType(checker.getTypeAtLocation(target.expression));
+    const property = owner.getProperty(accessedName(target) ?? "");
+    const isWritable = property && !isReadonlyProperty(model, owner, property) && !recordOf(model, owner);
+    return isWritable &&
+      fits(model, type, checker.getTypeOfSymbol(property)) &&
+      fits(model, type, checker.getTypeAtLocation(target))
+      ? []
+      : undefined;
+  }
+  const declaration = declarationOf(model, target);
+  if (
+    !declaration ||
+    !(ts.isParameter(declaration) || ts.isVariableDeclaration(declaration)) ||
+    !ts.isIdentifier(declaration.name)
+  )
+    return undefined;
+  const declared = checker.getTypeAtLocation(declaration.name);
+  // A variable that is assigned loses its narrowing inside callbacks.
+  const home = enclosingFunction(declaration);
+  const losesNarrowing =
+    declared.isUnion() && referencesTo(model, declaration.name).some((use) => enclosingFunction(use) !== home);
+  if (
+    declaration.getSourceFile() !== target.getSourceFile() ||
+    losesNarrowing ||
+    !fits(model, type, checker.getTypeAtLocation(target))
+  )
+    return undefined;
+  if (!isConst(declaration)) return [];
+  const list = declaration.parent;
+  const isPlain =
+    ts.isVariableDeclarationList(list) &&
+    list.declarations.length === 1 &&
+    ts.isVariableStatement(list.parent) &&
+    !list.parent.modifiers;
+  return isPlain ? [{ start: list.getStart(), end: list.getStart() + "const".length, text: "let" }] : undefined;
+}
+
+/** In a method that ends with the statement and returns nothing, the copy becomes its result. */
+function returnCopy(statement: ts.Node, text: string, name: string): Edit[] | undefined {
+  const fn = enclosingFunction(statement);
+  if (
+    !fn ||
+    !ts.isMethodDeclaration(fn) ||
+    !ts.isBlock(fn.body) ||
+    fn.body.statements.at(-1) !== statement.parent ||
+    fn.asteriskToken
+  )
+    return undefined;
+  const isAsync = fn.modifiers?.some(({ kind }) => kind === ts.SyntaxKind.AsyncKeyword);
+  const isPlain = !isAsync && returnsOf(fn).length === 0 && findOwn(fn.body, ts.isReturnStatement).length === 0;
+  if (
+    !isPlain ||
+    !ts.isClassLike(fn.parent) ||
+    (fn.type && (fn.type.kind !== ts.SyntaxKind.VoidKeyword || fn.parent.typeParameters || !fn.parent.name))
+  )
+    return undefined;
+  return [...(fn.type ? [replace(fn.type, name)] : []), replace(statement, `return ${text}`)];
+}
+
+function keepCopy(
+  model: Model,
+  statement: ts.Expression,
+  original: ts.Expression,
+  text: string,
+  type: ts.Type,
+): Edit[] | undefined {
+  if (!ts.isExpressionStatement(statement.parent)) return undefined;
+  const target = unwrap(original);
+  if (isThis(target)) {
+    const owner = ts.findAncestor(target, ts.isClassLike);
+    const isOwnType = !!owner && fits(model, type, model.checker.getTypeAtLocation(owner));
+    return isOwnType ? returnCopy(statement, text, owner.name?.text ?? "") : undefined;
+  }
+  const edits = allowAssignment(model, target, type);
+  return edits && [...edits, replace(statement, `${target.getText()} = ${text}`)];
+}
+
+/** `r = r.withX(v)` for `r.withX(v);`. */
+export function assignCopy(call: ts.CallExpression, { record: { model }, original }: Discard): Remedy | undefined {
+  const statement = wrapped(call);
+  const edits = keepCopy(model, statement, original, statement.getText(), model.checker.getTypeAtLocation(statement));
+  return edits && { label: isThis(unwrap(original)) ? "return" : `${unwrap(original).getText()} =`, edits };
+}
+
+/** The value that an assignment, `+=` or `++` gives the field. */
+function newValueOf(
+  model: Model,
+  node: ts.Node,
+  instance: ts.Expression,
+  name: string,
+  current: ts.Type,
+): Entry | undefined {
+  const read = accessText(instance, [name]);
+  if (isAssignment(node)) return entryOf(model, node.right, name);
+  const isNumber = fits(model, current, model.checker.getNumberType());
+  if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) {
+    const text = `${read} ${node.operator === ts.SyntaxKind.PlusPlusToken ? "+" : "-"} 1`;
+    return isNumber ? { node, name, text, type: model.checker.getNumberType() } : undefined;
+  }
+  if (!ts.isBinaryExpression(node) || !/^[-+*/%]=$/.test(node.operatorToken.getText())) return undefined;
+  const entry = entryOf(model, node.right, name);
+  const operator = node.operatorToken.getText().charAt(0);
+  const isSum = isNumber && fits(model, entry.type, model.checker.getNumberType());
+  const isJoin = operator === "+" && fits(model, current, model.checker.getStringType());
+  const type = isSum ? model.checker.getNumberType() : model.checker.getStringType();
+  return isSum || isJoin ? { ...entry, type, text: `${read} ${operator} ${receiverText(node.right)}` } : undefined;
+}
+
+/** `r = r.withX(v)` for `r.x = v`; in a method, `return this.withX(v)`. */
+export function copyInstead({ change: { kind, node }, record, instance, path }: Mutation): Remedy | undefined {
+  const { model } = record;
+  const field = kind === "write" && path.length === 1 ? fieldNamed(record, path[0]) : undefined;
+  const source = instance && unwrap(instance);
+  if (!field || !source || !ts.isExpression(node) || mayBeNullish(model.checker.getTypeAtLocation(source)))
+    return undefined;
+  const isWrittenDirectly = !ts.isBinaryExpression(node) || isAccess(unwrap(node.left));
+  const canRead = !!field.publicPath || isThis(source);
+  const entry =
+    isWrittenDirectly &&
+    canRead &&
+    newValueOf(
+      model,
+      node,
+      source,
+      field.publicPath?.[0] ?? field.path[0],
+      model.checker.getTypeOfSymbol(field.symbol),
+    );
+  // A directive above a write to a readonly field would be left with nothing to expect.
+  if (!entry || /@ts-expect-error/.test(node.parent.getFullText()) || source.pos < node.pos) return undefined;
+
+  const plan: CopyPlan = {
+    record,
+    alternatives: [],
+    site: node,
+    source,
+    changes: [{ ...entry, name: field.name }],
+    kept: [],
+  };
+  const call = helperCallFor(plan) ?? makerCallFor(plan);
+  const edits = call && !call.retransformed ? keepCopy(model, node, source, call.text, call.result) : undefined;
+  return call && edits && { label: call.label, edits: [...call.imports, ...edits] };
+}

@@ -1,0 +1,122 @@
+import ts from "typescript";
+import type { Pretence } from "../model/casts.js";
+import { type DataType, dataTypeOf, staticTypeOf } from "../model/data-type.js";
+import { factoriesOf, isPublic, returnsRecord } from "../model/factories.js";
+import { callName, type Maker, slotType } from "../model/maker.js";
+import { partsOfLiteral } from "../model/spreads.js";
+import { hasFlag, isUnknown, mayBeNullish, propertyType } from "../model/types.js";
+import { firstOf } from "../syntax/collections.js";
+import { castsAround, wrapped } from "../syntax/expressions.js";
+import { contains } from "../syntax/search.js";
+import { entryOf } from "./copy-plan.js";
+import { type Remedy, replace } from "./edits.js";
+import { fits } from "./fitting.js";
+import { referTo } from "./imports.js";
+import { looseComments } from "./lists.js";
+import { makerCallFor, sanctionedMaker } from "./maker-call.js";
+
+/** The static method that takes outside data whole: the runtime's `parse`, or the class's own `fromJSON`. */
+function reviverOf({ record, node }: Pretence): { name: string | undefined } | undefined {
+  const { model } = record;
+  if (record.library === "runtime") return staticTypeOf(record) && { name: "parse" };
+  const data = model.checker.getTypeAtLocation(node);
+  const takesWhole = (maker: Maker): boolean => {
+    const type =
+      maker.signature?.parameters.length === 1 && !maker.signature.typeParameters
+        ? slotType(maker, { index: 0 })
+        : undefined;
+    const isObject =
+      !!type &&
+      (isUnknown(type) ||
+        hasFlag(model.checker.getNonNullableType(type), ts.TypeFlags.Object | ts.TypeFlags.Intersection));
+    const isByKey = [...maker.intakes].every(([field, { key }]) => key === field.name);
+    const isInside = !!maker.declaration && contains(maker.declaration, node);
+    return (
+      isObject &&
+      !isInside &&
+      fits(model, data, type) &&
+      returnsRecord(maker) &&
+      (isByKey || /^(?:from|parse)/.test(maker.name ?? ""))
+    );
+  };
+  const revivers = factoriesOf(record).filter(
+    (factory) => isPublic(factory) && /^(?:parse|fromJS(?:ON)?|fromJson)$/.test(factory.name ?? ""),
+  );
+  const sanctioned =
+    sanctionedMaker(record, node) ?? (record.library === "dataclass" ? factoriesOf(record).at(-1) : undefined);
+  return [...revivers, ...(sanctioned ? [sanctioned] : [])].find(takesWhole);
+}
+
+/** What to revive the record with, in words. */
+export function reviverLabel(pretence: Pretence): string {
+  const { record } = pretence;
+  if (record.library === "runtime") return `\`${record.name}.${pretence.origin === "literal" ? "of" : "parse"}(...)\``;
+  const maker = sanctionedMaker(record, pretence.node) ?? factoriesOf(record).find(isPublic);
+  return maker
+    ? `\`${callName(maker)}(...)\``
+    : record.classes.length > 0
+      ? `\`new ${record.name}(...)\``
+      : "its factory";
+}
+
+function callFromLiteral(
+  record: DataType,
+  literal: ts.ObjectLiteralExpression,
+): (Remedy & { text: string; result: ts.Type }) | undefined {
+  const { model } = record;
+  const parts = partsOfLiteral(model, literal);
+  const changes = parts.flatMap((part) =>
+    part.kind === "property" && part.value && part.key !== undefined ? entryOf(model, part.value, part.key) : [],
+  );
+  const call =
+    changes.length === parts.length && changes.length > 0
+      ? makerCallFor({ record, alternatives: [], site: literal, source: undefined, changes, kept: [] })
+      : undefined;
+  return call && { ...call, edits: call.imports };
+}
+
+/** `X.parse(data)` or the factory, in place of the data and its casts. */
+export function revive(pretence: Pretence): Remedy | undefined {
+  const { node, record, wanted, origin } = pretence;
+  const { model } = record;
+  const { checker } = model;
+  const item = checker.isArrayType(wanted) ? wanted.getNumberIndexType() : undefined;
+  // Data that may be absent would need a test first.
+  if (dataTypeOf(model, item ?? wanted) !== record || (origin !== "literal" && mayBeNullish(item ?? wanted)))
+    return undefined;
+  const outer = wrapped(node);
+  const target =
+    looseComments(outer, [node]).length === 0 &&
+    castsAround(node).every(
+      (cast) => isUnknown(checker.getTypeFromTypeNode(cast.type)) || checker.getTypeFromTypeNode(cast.type) === wanted,
+    ) &&
+    !mayBeNullish(wanted)
+      ? outer
+      : node;
+
+  const built =
+    ts.isObjectLiteralExpression(node) && record.library !== "runtime" ? callFromLiteral(record, node) : undefined;
+  if (built)
+    return fits(model, built.result, wanted)
+      ? { label: built.label, edits: [...built.edits, replace(target, built.text)] }
+      : undefined;
+
+  const reviver = reviverOf(pretence);
+  const named = reviver && referTo(model, record.type.symbol, node);
+  if (!named || !fits(model, record.type, item ?? wanted)) return undefined;
+  const statics = staticTypeOf(record);
+  const input = firstOf(
+    statics && origin === "literal" && record.library === "runtime"
+      ? (propertyType(model, statics, "of")?.getCallSignatures() ?? [])
+      : [],
+    ({ parameters }) => parameters[0],
+  );
+  const method =
+    input && fits(model, checker.getTypeAtLocation(node), checker.getTypeOfSymbol(input)) ? "of" : reviver.name;
+  const callee = method === undefined ? `new ${named.text}` : `${named.text}.${method}`;
+  if (item && method !== "parse") return undefined;
+  const text = item
+    ? `(${node.getText()} as unknown[]).map((item) => ${callee}(item))`
+    : `${callee}(${node.getText()})`;
+  return { label: `${callee}(...)`, edits: [...named.edits, replace(target, text)] };
+}

@@ -1,0 +1,30 @@
+import ts from "typescript";
+import type { Model } from "./model.js";
+import { alternativesOf, isPlainObject } from "./types.js";
+
+/** `__brand`, Zod's `[$brand]` and `[BRAND]`, Effect's `[BrandTypeId]` and the like. A car's `brand` is none. */
+export const isBrandKey = (name: string): boolean => /^[_~].*brand/i.test(name);
+
+export interface Brand {
+  readonly key: string;
+  readonly type: ts.Type;
+  readonly name: string;
+}
+
+/** The brand of an object type, which promises that the object was checked. */
+export function brandOf(model: Model, type: ts.Type): Brand | undefined {
+  const [object, ...others] = alternativesOf(model, type);
+  if (!object || others.length > 0 || !isPlainObject(model, object)) return undefined;
+  const property = object
+    .getProperties()
+    .find(({ name, flags }) => isBrandKey(name) && !(flags & ts.SymbolFlags.Optional));
+  if (!property) return undefined;
+  const brand = model.checker.getTypeOfSymbol(property);
+  const label = brand.isStringLiteral()
+    ? brand.value
+    : isPlainObject(model, brand)
+      ? brand.getProperties()[0]?.name
+      : undefined;
+  const name = object.aliasSymbol?.name ?? label ?? object.getSymbol()?.name ?? "the branded type";
+  return { key: property.name, type: brand, name };
+}

@@ -1,0 +1,133 @@
+import ts from "typescript";
+import { enclosingFunction, isStatic } from "../syntax/declarations.js";
+import { literalText, methodCall, nameOf, unwrap } from "../syntax/expressions.js";
+import { librariesOf } from "./catalogue.js";
+import { classNamedBy, type DataType } from "./data-type.js";
+import { classlessRecordNamedBy, isInStaticMember } from "./factories.js";
+import { type Field, fieldNamed } from "./fields.js";
+import { evades, factoryGuardsOf, type Guard, ownGuardsOf, treatmentOf } from "./guards.js";
+import { isLibraryMember, LIBRARIES, type Library } from "./libraries.js";
+import { slotType } from "./maker.js";
+import type { Model } from "./model.js";
+import { isCarried, type Making, readAt } from "./rebuilds.js";
+import { isRecord, recordOf } from "./records.js";
+import { partsOfLiteral } from "./spreads.js";
+import { constantValue, isFromRuntime } from "./symbols.js";
+import { actualType, propertyType } from "./types.js";
+import { memberOf } from "./values.js";
+
+/** Whether the value, or its `key`, is one that the guard should have seen and did not. */
+function slipsPast(guard: Guard, node: ts.Expression, key: string | undefined, site: ts.Node): boolean {
+  const { owner } = guard.maker;
+  const { value, isChecked } = treatmentOf(owner, node, site);
+  return evades(guard, key === undefined ? value : memberOf(value, key), isChecked);
+}
+
+/** The guard that a `new` outside the class's static members goes around. */
+export function guardSkippedBy({ call, maker, given }: Making): Guard | undefined {
+  const record = maker.owner;
+  const { model } = record;
+  if (!ts.isNewExpression(call) || !isRecord(record) || isInStaticMember(record, call)) return undefined;
+  return factoryGuardsOf(record).find((guard) => {
+    const argument = given.find(({ field }) => field === guard.field);
+    if (!argument || isCarried(argument)) return false;
+    const whole = model.checker.getTypeAtLocation(argument.node);
+    const type = argument.key === undefined ? whole : propertyType(model, whole, argument.key);
+    const taken = slotType(guard.maker, guard.intake);
+    const couldBeGiven =
+      !!type && (!taken || !!guard.maker.signature?.typeParameters || model.checker.isTypeAssignableTo(type, taken));
+    return couldBeGiven && slipsPast(guard, argument.node, argument.key, call);
+  });
+}
+
+/** One field that a library's copy method changes. */
+export interface LibraryChange {
+  readonly field: Field;
+  /** What is given for it: the value, an updater, or an object that has it under `key`. */
+  readonly node: ts.Expression;
+  readonly key?: string;
+  /** `node` is the new value itself. */
+  readonly isPlain: boolean;
+}
+
+export interface LibraryCopy {
+  readonly record: DataType;
+  readonly guard: Guard;
+  readonly changes: readonly LibraryChange[];
+  /** The changes are all that the call does. */
+  readonly isWhole: boolean;
+}
+
+function changesMadeBy(record: DataType, name: string, call: ts.CallExpression): LibraryChange[] {
+  const { model } = record;
+  const [first, second] = call.arguments;
+  if (!first) return [];
+  if (/^(?:copy|merge|mergeDeep)$/.test(name)) {
+    return call.arguments.flatMap((argument) => {
+      const literal = unwrap(argument);
+      const parts = ts.isObjectLiteralExpression(literal)
+        ? partsOfLiteral(model, literal)
+        : [{ kind: "spread", value: argument } as const];
+      return parts.flatMap((part): LibraryChange[] => {
+        const { value: node } = part;
+        if (!node) return [];
+        const keys =
+          part.kind === "property"
+            ? [part.key]
+            : model.checker
+                .getTypeAtLocation(node)
+                .getProperties()
+                .map(({ name: key }) => key);
+        return keys.flatMap((key) => {
+          const field = fieldNamed(record, key);
+          const isPlain = part.kind === "property";
+          return field ? { field, node, key: isPlain ? undefined : key, isPlain: isPlain && name !== "mergeDeep" } : [];
+        });
+      });
+    });
+  }
+  const path = constantValue(model, first);
+  const head = name.endsWith("In") && ts.isArrayLiteralExpression(path) ? path.elements[0] : path;
+  const field = head && fieldNamed(record, literalText(constantValue(model, head)));
+  return field ? [{ field, node: call.arguments.at(-1) ?? first, isPlain: name === "set" && !!second }] : [];
+}
+
+/** A call of Immutable's or dataclass's own copy method that changes a field which the class guards. */
+export function unguardedCopyAt(model: Model, call: ts.CallExpression): LibraryCopy | undefined {
+  const method = methodCall(call);
+  const isLibraryName = (library: Library): boolean =>
+    library !== "runtime" && !!LIBRARIES[library].copies?.test(method?.name ?? "");
+  if (!method || !librariesOf(model).some(isLibraryName)) return undefined;
+  const type = actualType(model, method.receiver);
+  const record = recordOf(model, type);
+  const member = record && record.type.getProperty(method.name);
+  if (!member || !isLibraryMember(member) || isFromRuntime(member) || isInStaticMember(record, call)) return undefined;
+  const fn = enclosingFunction(call);
+  if (fn && ts.isConstructorDeclaration(fn) && fn.parent === record.declaration) return undefined;
+
+  const changes = changesMadeBy(record, method.name, call);
+  const guard = ownGuardsOf(record).find((candidate) =>
+    changes.some(({ field, node, key, isPlain }) => {
+      const isCopied = isPlain && readAt(record, node)?.field === field;
+      return field === candidate.field && !isCopied && slipsPast(candidate, node, key, call);
+    }),
+  );
+  const [only] = call.arguments;
+  const count = only && ts.isObjectLiteralExpression(only) ? only.properties.length : 1;
+  const isWhole = changes.every(({ isPlain }) => isPlain) && changes.length === count;
+  return guard && { record, guard, changes, isWhole };
+}
+
+/** The runtime record that a `new` tries to make. */
+export function runtimeRecordMadeBy(model: Model, node: ts.NewExpression): DataType | undefined {
+  if (!librariesOf(model).includes("runtime")) return undefined;
+  const made = classNamedBy(model, node.expression) ?? classlessRecordNamedBy(model, node.expression);
+  return made?.library === "runtime" ? made : undefined;
+}
+
+/** A runtime record's own static `of`. */
+export function overriddenFactoryOf({ library, classes: [own] }: DataType): ts.PropertyName | undefined {
+  return library === "runtime"
+    ? own?.members.find((member) => isStatic(member) && nameOf(member.name) === "of")?.name
+    : undefined;
+}

@@ -1,0 +1,108 @@
+import ts from "typescript";
+import type { FunctionWithBody } from "../syntax/declarations.js";
+import {
+  calleeName,
+  hasOperator,
+  isAccess,
+  isComparison,
+  isNegation,
+  isNullish,
+  methodCall,
+  nameOf,
+  unwrap,
+} from "../syntax/expressions.js";
+import { findAll, findOwn } from "../syntax/search.js";
+import type { Flow } from "./flow.js";
+import { knownFunction } from "./symbols.js";
+import { actualType, alternativesOf, hasFlag } from "./types.js";
+import type { Input } from "./values.js";
+
+/** Functions whose body cannot be seen are taken to check their arguments when they are named so. */
+const CHECKER_NAME = /^_?(?:assert|invariant|valid|check|ensure|guard|require[A-Z]|verify|must|parse$|decode\w*Sync$)/i;
+
+/** Whether an expression is the function's good result, as opposed to a refusal such as `Result.fail(...)`. */
+export type IsSuccess = (result: ts.Expression) => boolean;
+
+/** The parts of a condition that the types do not already promise: a test for `null` is none. */
+function realTests(flow: Flow, condition: ts.Expression): ts.Expression[] {
+  const node = unwrap(condition);
+  if (isNegation(node)) return realTests(flow, node.operand);
+  if (hasOperator(node, ts.SyntaxKind.BarBarToken, ts.SyntaxKind.AmpersandAmpersandToken)) {
+    return [node.left, node.right].flatMap((side) => realTests(flow, side));
+  }
+  const isInput = (side: ts.Expression): boolean =>
+    (ts.isIdentifier(side) || isAccess(side)) && flow.valueOf(side).steps.length === 0;
+  if (isComparison(node) && [node.left, node.right].every((side) => isNullish(side) || isInput(side))) {
+    if (isNullish(node.left) || isNullish(node.right)) return [];
+  }
+  if (!isInput(node)) return [node];
+  const { model } = flow.dataType;
+  const isObject = (type: ts.Type): boolean => hasFlag(type, ts.TypeFlags.Object | ts.TypeFlags.Intersection);
+  return alternativesOf(model, actualType(model, node)).every(isObject) ? [] : [node];
+}
+
+/** The conditions that decide whether a refusal is reached: those around it, and earlier ones that leave. */
+function conditionsOf(refusal: ts.Node, body: ts.Node): ts.Expression[] {
+  const conditions: ts.Expression[] = [];
+  for (let node = refusal; node !== body; node = node.parent) {
+    const { parent } = node;
+    if (ts.isIfStatement(parent) || ts.isSwitchStatement(parent)) conditions.push(parent.expression);
+    else if (ts.isConditionalExpression(parent)) conditions.push(parent.condition);
+    else if (ts.isCallExpression(parent) && ts.isFunctionLike(node))
+      conditions.push(methodCall(parent)?.receiver ?? parent);
+    else if (ts.isCatchClause(node)) conditions.push(...findOwn(node.parent.tryBlock, ts.isCallOrNewExpression));
+    else if (ts.isBlock(parent) && conditions.length === 0) {
+      const earlier = parent.statements.filter((statement) => statement.end <= node.pos).filter(ts.isIfStatement);
+      const leaving = earlier.filter((statement) => findOwn(statement, ts.isReturnStatement).length > 0);
+      conditions.push(...leaving.map((statement) => statement.expression));
+    }
+  }
+  return conditions;
+}
+
+function resultsIn(node: ts.Expression): ts.Expression[] {
+  const inner = unwrap(node);
+  return ts.isConditionalExpression(inner) ? [inner.whenTrue, inner.whenFalse].flatMap(resultsIn) : [inner];
+}
+
+function refusalsIn({ body }: FunctionWithBody, isSuccess: IsSuccess | undefined): ts.Node[] {
+  const throws = findAll(body, ts.isThrowStatement, (node) => !ts.isFunctionDeclaration(node) && !ts.isClassLike(node));
+  if (!isSuccess) return throws;
+  if (!ts.isBlock(body)) return [...throws, ...resultsIn(body).filter((result) => !isSuccess(result))];
+  const returns = findOwn(body, ts.isReturnStatement).flatMap((statement): ts.Node[] =>
+    statement.expression ? resultsIn(statement.expression).filter((result) => !isSuccess(result)) : [statement],
+  );
+  // `if (bad) errors.push(...)` refuses too, when something is refused later on.
+  const notes = findOwn(body, ts.isCallExpression).filter((call) => calleeName(call) === "push");
+  return throws.length + returns.length > 0 ? [...throws, ...returns, ...notes] : [];
+}
+
+function checkedByCall(flow: Flow, call: ts.CallExpression): readonly Input[] {
+  const values = flow.argumentsOf(call);
+  const helper = flow.helperOf(call);
+  if (helper) return checkedIn(flow.enter(helper, values), helper);
+  const method = methodCall(call);
+  const isChecker = (node: ts.Expression | undefined): boolean => CHECKER_NAME.test(nameOf(node) ?? "");
+  // `tags.forEach(assertTag)`
+  if (method && /^(?:forEach|map)$/.test(method.name) && isChecker(call.arguments[0])) {
+    return flow.valueOf(method.receiver).inputs;
+  }
+  const isNamedSo = CHECKER_NAME.test(calleeName(call) ?? "") || isChecker(method?.receiver);
+  if (!isNamedSo || knownFunction(flow.dataType.model, call)) return [];
+  // `this.validate()` with no body in sight may look at anything.
+  const seen = values.length === 0 && method ? [flow.valueOf(method.receiver)] : values;
+  return seen.flatMap((value) => value.inputs);
+}
+
+/**
+ * The inputs on whose value it depends whether the function refuses: by throwing, through a helper that throws, or,
+ * given `isSuccess`, by returning something else than its result.
+ */
+export function checkedIn(flow: Flow, fn: FunctionWithBody, isSuccess?: IsSuccess): Input[] {
+  const tests = refusalsIn(fn, isSuccess)
+    .flatMap((refusal) => conditionsOf(refusal, fn.body))
+    .flatMap((condition) => realTests(flow, condition));
+  const isInline = (node: ts.Node): boolean => !ts.isFunctionLike(node) || ts.isCallExpression(node.parent);
+  const calls = findAll(fn.body, ts.isCallExpression, isInline);
+  return [...tests.flatMap((test) => flow.valueOf(test).inputs), ...calls.flatMap((call) => checkedByCall(flow, call))];
+}

@@ -1,0 +1,188 @@
+import * as tsutils from "ts-api-utils";
+import ts from "typescript";
+import { firstOf, memoPair } from "../syntax/collections.js";
+import { extendsClause, hasTag } from "../syntax/declarations.js";
+import { nameOf, unwrap } from "../syntax/expressions.js";
+import { type Library, libraryOfClass, libraryOfConstructor, libraryOfInstance } from "./libraries.js";
+import type { Model } from "./model.js";
+import { isBuiltIn, resolveValue } from "./symbols.js";
+import { alternativesOf, propertyType } from "./types.js";
+
+export type TypeDeclaration = ts.ClassLikeDeclaration | ts.InterfaceDeclaration | ts.TypeAliasDeclaration;
+
+/** Anything that might be a record: a class, a tagged interface or alias, or what a library's record function makes. */
+export interface DataType {
+  readonly model: Model;
+  readonly name: string;
+  readonly declaration: TypeDeclaration | undefined;
+  /** The type of an instance. */
+  readonly type: ts.Type;
+  /** The class and its ancestors, nearest first, down to a library's base. Empty for anything but a class. */
+  readonly classes: readonly ts.ClassLikeDeclaration[];
+  readonly library: Library | undefined;
+  /** Some ancestor is no class that can be read: `Error`, a mixin, an unresolved import. */
+  readonly hasOpaqueBase: boolean;
+}
+
+export function classDeclarationOf(symbol: ts.Symbol | undefined): ts.ClassLikeDeclaration | undefined {
+  const declaration = symbol?.valueDeclaration;
+  if (declaration && ts.isClassLike(declaration)) return declaration;
+  const value = declaration && ts.isVariableDeclaration(declaration) ? declaration.initializer : undefined;
+  const inner = value && unwrap(value);
+  return inner && ts.isClassExpression(inner) ? inner : undefined;
+}
+
+export function className(node: ts.ClassLikeDeclaration): string {
+  return nameOf(ts.getNameOfDeclaration(node)) ?? "(anonymous class)";
+}
+
+/** The class that `extends` names, as opposed to one that a call returns. */
+export function parentOf(model: Model, node: ts.ClassLikeDeclaration): ts.ClassLikeDeclaration | undefined {
+  const base = extendsClause(node)?.expression;
+  return base && classDeclarationOf(resolveValue(model, base));
+}
+
+function lineageOf(
+  model: Model,
+  start: ts.ClassLikeDeclaration,
+): Pick<DataType, "classes" | "library" | "hasOpaqueBase"> {
+  const classes: ts.ClassLikeDeclaration[] = [];
+  let hasOpaqueBase = false;
+  let node: ts.ClassLikeDeclaration | undefined = start;
+  while (node && !classes.includes(node)) {
+    const own = libraryOfClass(node);
+    if (own) return { classes, library: own, hasOpaqueBase };
+    classes.push(node);
+    const base = extendsClause(node)?.expression;
+    const symbol = base && resolveValue(model, base);
+    node = classDeclarationOf(symbol);
+    if (node || !base) continue;
+    if (isBuiltIn(model, symbol)) return { classes, library: undefined, hasOpaqueBase: true };
+
+    const constructorType = model.checker.getTypeAtLocation(base);
+    const library = libraryOfConstructor(constructorType);
+    if (library) return { classes, library, hasOpaqueBase };
+    // A mixin's result is an intersection that ends in the class it was given.
+    hasOpaqueBase = true;
+    const instance = constructorType.getConstructSignatures().at(-1)?.getReturnType();
+    node = instance && classDeclarationOf(tsutils.intersectionConstituents(instance).at(-1)?.getSymbol());
+  }
+  return { classes, library: undefined, hasOpaqueBase };
+}
+
+export const dataTypeDeclaredBy = memoPair((model: Model, declaration: TypeDeclaration): DataType => {
+  const { checker } = model;
+  const lineage = ts.isClassLike(declaration)
+    ? lineageOf(model, declaration)
+    : { classes: [], library: undefined, hasOpaqueBase: false };
+  return {
+    model,
+    declaration,
+    name: ts.isClassLike(declaration) ? className(declaration) : declaration.name.text,
+    get type() {
+      const type = checker.getTypeAtLocation(declaration);
+      return ts.isClassExpression(declaration) ? checker.getDeclaredTypeOfSymbol(type.symbol) : type;
+    },
+    ...lineage,
+  };
+});
+
+/** The type of the class itself, which has the static members. */
+export function staticTypeOf({ model, type, classes }: DataType): ts.Type | undefined {
+  return classes.length > 0 ? model.checker.getTypeOfSymbol(type.symbol) : undefined;
+}
+
+/** Whether the interface or alias, or an interface that it extends, is tagged `@record`. */
+export function isTaggedType(model: Model, node: ts.Node, depth = 0): boolean {
+  if (ts.isTypeAliasDeclaration(node) || ts.isClassLike(node)) return hasTag(node, "record");
+  if (!ts.isInterfaceDeclaration(node) || depth > 8) return false;
+  if (hasTag(node, "record")) return true;
+  const bases = node.heritageClauses?.[0]?.types ?? [];
+  return bases.some(({ expression }) => {
+    const symbol = model.checker.getSymbolAtLocation(expression);
+    const target = symbol && symbol.flags & ts.SymbolFlags.Alias ? model.checker.getAliasedSymbol(symbol) : symbol;
+    return target?.declarations?.some((base) => isTaggedType(model, base, depth + 1));
+  });
+}
+
+function taggedDeclarationOf(model: Model, type: ts.Type): TypeDeclaration | undefined {
+  const declarations = [...(type.aliasSymbol?.declarations ?? []), ...(type.getSymbol()?.declarations ?? [])];
+  return firstOf(declarations, (declaration) => {
+    // A member of `type A = { ... } | { ... }` belongs to A.
+    let owner: ts.Node = declaration;
+    if (ts.isTypeLiteralNode(owner)) {
+      do owner = owner.parent;
+      while (ts.isUnionTypeNode(owner) || ts.isIntersectionTypeNode(owner) || ts.isParenthesizedTypeNode(owner));
+    }
+    const isType = ts.isInterfaceDeclaration(owner) || ts.isTypeAliasDeclaration(owner);
+    return isType && isTaggedType(model, owner) ? (owner as TypeDeclaration) : undefined;
+  });
+}
+
+/** What `record(...)` or Immutable's `Record(...)` makes when no class extends it. */
+function classlessRecord(model: Model, type: ts.Type): DataType | undefined {
+  const library = libraryOfInstance(type);
+  if (!library) return undefined;
+  const tag = propertyType(model, type, "_tag");
+  const name = tag?.isStringLiteral() ? tag.value : model.checker.typeToString(type);
+  return { model, name, type, library, declaration: undefined, classes: [], hasOpaqueBase: false };
+}
+
+const dataTypeOfMember = memoPair((model: Model, type: ts.Type): DataType | undefined => {
+  if (!tsutils.isObjectType(type) && !type.isIntersection()) return undefined;
+  const [wrapped] = type.aliasTypeArguments ?? [];
+  if (wrapped && type.aliasSymbol?.name === "Readonly") return dataTypeOf(model, wrapped);
+
+  const parts = tsutils.intersectionConstituents(type);
+  const isInstance = (part: ts.Type): boolean =>
+    tsutils.isObjectType(part) && part.getConstructSignatures().length === 0;
+  const declaration = firstOf(parts, (part) => {
+    const node = part.getSymbol()?.valueDeclaration;
+    return node && ts.isClassLike(node) && isInstance(part) ? node : undefined;
+  });
+  const ofClass = declaration && dataTypeDeclaredBy(model, declaration);
+  if (ofClass && !type.isIntersection()) return ofClass;
+  if (ofClass?.library !== undefined) return ofClass;
+  const tagged = firstOf([type, ...parts], (part) => taggedDeclarationOf(model, part));
+  return (
+    (type.isIntersection() ? classlessRecord(model, type) : undefined) ??
+    ofClass ??
+    (tagged && dataTypeDeclaredBy(model, tagged)) ??
+    firstOf(type.isIntersection() ? parts : [], (part) =>
+      part.isTypeParameter() ? dataTypeOf(model, part) : undefined,
+    )
+  );
+});
+
+/** The data types that a value of this type can be. */
+export function dataTypesOf(model: Model, type: ts.Type): DataType[] {
+  return [...new Set(alternativesOf(model, type).flatMap((member) => dataTypeOfMember(model, member) ?? []))];
+}
+
+/** The one data type that a value of this type is, unless it is `null` or `undefined`. */
+export function dataTypeOf(model: Model, type: ts.Type): DataType | undefined {
+  const [first, ...others] = alternativesOf(model, type).map((member) => dataTypeOfMember(model, member));
+  return others.every((other) => other === first) ? first : undefined;
+}
+
+/** The class that an expression names: `X`, `models.X`, or `this` in a static member. */
+export function classNamedBy(model: Model, expression: ts.Expression): DataType | undefined {
+  const node = unwrap(expression);
+  let declaration = classDeclarationOf(resolveValue(model, node));
+  if (node.kind === ts.SyntaxKind.ThisKeyword || node.kind === ts.SyntaxKind.SuperKeyword) {
+    const member = ts.findAncestor(node, ts.isClassElement);
+    const isStaticSide = !!member && (ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static) !== 0;
+    if (isStaticSide && ts.isClassLike(member.parent)) declaration = member.parent;
+  }
+  return declaration && dataTypeDeclaredBy(model, declaration);
+}
+
+/** Whether one is the other or descends from it. */
+export function isA(one: DataType, other: DataType): boolean {
+  return one === other || one.classes.some((node) => node === other.declaration);
+}
+
+/** The instance members of the class and its ancestors, the nearest declaration of a name first. */
+export function membersOf({ classes }: DataType): ts.ClassElement[] {
+  return classes.flatMap(({ members }) => members);
+}

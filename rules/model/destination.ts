@@ -1,0 +1,100 @@
+import * as tsutils from "ts-api-utils";
+import ts from "typescript";
+import { functionReturning, hasModifier } from "../syntax/declarations.js";
+import { accessedName, accessOn, callOf, callTaking, castsAround, isFallback, wrapped } from "../syntax/expressions.js";
+import type { Model } from "./model.js";
+import { knownFunction, referencesTo } from "./symbols.js";
+import { hasFlag, isUnknown } from "./types.js";
+
+/** Where the value of an expression ends up. */
+export type Destination =
+  | {
+      readonly kind: "declared";
+      readonly type: ts.Type;
+      /** The expression that has the type: the value itself, a variable that holds it, or a call that collects it. */
+      readonly at: ts.Expression;
+      /** The type is that of a collection of such values, as for the result of `map`. */
+      readonly isCollected?: boolean;
+    }
+  /** A method of the value is called. */
+  | { readonly kind: "called"; readonly method: string | undefined }
+  /** Its type is left to be inferred. */
+  | { readonly kind: "untyped" }
+  /** It is handed to something that takes anything. */
+  | { readonly kind: "anywhere" };
+
+const MAX_STEPS = 4;
+
+/** The expression that has the same value and encloses it: a `?:`, a `??` or `Object.freeze(...)`. */
+export function passedThrough(model: Model, node: ts.Expression): ts.Expression | undefined {
+  const { parent } = node;
+  if (ts.isConditionalExpression(parent) && parent.condition !== node) return parent;
+  if (isFallback(parent) || ts.isAwaitExpression(parent)) return parent;
+  const call = callTaking(node);
+  return call && knownFunction(model, call) === "Object.freeze" ? call : undefined;
+}
+
+/** Whether the type was inferred from the expression itself, as a generic function's parameter is. */
+function isInferredFrom(origin: ts.Expression, type: ts.Type): boolean {
+  return tsutils
+    .unionConstituents(type)
+    .flatMap(tsutils.intersectionConstituents)
+    .some((part) => {
+      const declaration: ts.Node | undefined = part.getSymbol()?.valueDeclaration;
+      return !!declaration && (declaration === origin || declaration.parent === origin);
+    });
+}
+
+function variableDestinations(
+  model: Model,
+  variable: ts.VariableDeclaration,
+  origin: ts.Expression,
+  steps: number,
+): Destination[] {
+  if (!ts.isIdentifier(variable.name)) return [{ kind: "anywhere" }];
+  const uses = referencesTo(model, variable.name).flatMap((use) => follow(model, use, origin, steps + 1));
+  return uses.length === 0 || hasModifier(variable, ts.ModifierFlags.Export) ? [...uses, { kind: "untyped" }] : uses;
+}
+
+function follow(model: Model, expression: ts.Expression, origin: ts.Expression, steps: number): Destination[] {
+  const { checker } = model;
+  if (steps > MAX_STEPS) return [{ kind: "anywhere" }];
+  const node = wrapped(expression);
+  const casts = castsAround(expression).map((cast) => checker.getTypeFromTypeNode(cast.type));
+  const cast = casts.findLast((type) => !isUnknown(type));
+  if (cast) return [{ kind: "declared", type: cast, at: expression }];
+
+  const { parent } = node;
+  const outer = passedThrough(model, node);
+  if (outer) return follow(model, outer, origin, steps);
+  const access = accessOn(node);
+  if (access) return [callOf(access) ? { kind: "called", method: accessedName(access) } : { kind: "untyped" }];
+  if (ts.isSpreadAssignment(parent) || ts.isJsxSpreadAttribute(parent) || ts.isExpressionStatement(parent)) {
+    return [{ kind: "anywhere" }];
+  }
+  if (ts.isVariableDeclaration(parent) && !parent.type) {
+    return casts.length > 0 ? [{ kind: "anywhere" }] : variableDestinations(model, parent, origin, steps);
+  }
+
+  const type = checker.getContextualType(node);
+  const isOpen =
+    !type || isInferredFrom(origin, type) || (hasFlag(type, ts.TypeFlags.TypeParameter) && !type.getConstraint());
+  if (type && !isOpen) return [isUnknown(type) ? { kind: "anywhere" } : { kind: "declared", type, at: expression }];
+  if (casts.length > 0 || callTaking(node)) return [{ kind: "anywhere" }];
+
+  // It takes the fate of what collects it: the array or object around it, or the call whose callback returns it.
+  const fn = functionReturning(node);
+  const holder = ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent) ? parent.parent : parent;
+  const isHeld = ts.isObjectLiteralExpression(holder) || ts.isArrayLiteralExpression(holder);
+  const collector = isHeld ? holder : fn && ts.isExpression(fn) ? callTaking(fn) : undefined;
+  if (!collector) return [{ kind: "untyped" }];
+  return follow(model, collector, isHeld ? collector : origin, steps + 1).map((destination) => {
+    if (destination.kind === "declared") return { ...destination, isCollected: true };
+    return destination.kind === "called" ? { kind: "untyped" } : destination;
+  });
+}
+
+/** Where a new object goes: one place, or each use of the untyped variable that it is put in. */
+export function destinationsOf(model: Model, expression: ts.Expression): Destination[] {
+  return follow(model, expression, expression, 0);
+}

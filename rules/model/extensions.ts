@@ -1,0 +1,64 @@
+import ts from "typescript";
+import { firstOf } from "../syntax/collections.js";
+import { extendsClause, functionOf, parametersOf, propertiesIn } from "../syntax/declarations.js";
+import { accessedName, isAccess, nameOf, unwrap } from "../syntax/expressions.js";
+import { findAll } from "../syntax/search.js";
+import { classNamedBy, type DataType, dataTypeDeclaredBy, dataTypeOf } from "./data-type.js";
+import type { Model } from "./model.js";
+import { isExempt, isExtensible, isRecord } from "./records.js";
+import { declarationOf, resolveValue } from "./symbols.js";
+
+function finalRecordNamedBy(model: Model, expression: ts.Expression): DataType | undefined {
+  const named = classNamedBy(model, expression);
+  return named && isRecord(named) && !isExtensible(named) ? named : undefined;
+}
+
+/** The concrete record that a class extends. */
+export function recordExtendedBy(model: Model, node: ts.ClassLikeDeclaration): DataType | undefined {
+  const base = extendsClause(node)?.expression;
+  const record = base && finalRecordNamedBy(model, base);
+  return record && !isExempt(dataTypeDeclaredBy(model, node)) ? record : undefined;
+}
+
+/** A typed id, say: it adds nothing that a copy could lose. A `declare`d brand does not exist at run time. */
+export const isFieldless = (node: ts.ClassLikeDeclaration): boolean =>
+  propertiesIn(node).every((property) => ts.getCombinedModifierFlags(property) & ts.ModifierFlags.Ambient);
+
+/** Whether the function has a class that extends this argument, or, with no body in sight, returns a subclass. */
+function extendsArgument(model: Model, call: ts.CallExpression, index: number, record: DataType): boolean {
+  const fn = firstOf(resolveValue(model, call.expression)?.declarations ?? [], functionOf);
+  if (fn) {
+    const parameter = parametersOf(fn)[index];
+    const bases = findAll(fn.body, ts.isClassLike).flatMap((node) => extendsClause(node)?.expression ?? []);
+    return (
+      !!parameter &&
+      bases.some((base) => findAll(base, ts.isIdentifier).some((name) => declarationOf(model, name) === parameter))
+    );
+  }
+  const result = model.checker.getTypeAtLocation(call);
+  if (!result.isIntersection()) return false;
+  return result
+    .getConstructSignatures()
+    .some(
+      (signature) =>
+        dataTypeOf(model, signature.getReturnType()) === record ||
+        result.types.includes(model.checker.getTypeOfSymbol(record.type.symbol)),
+    );
+}
+
+/** The concrete record that a mixin call extends, and the argument that names it. */
+export function recordMixedInto(
+  model: Model,
+  call: ts.CallExpression,
+): { record: DataType; argument: ts.Expression } | undefined {
+  return firstOf(call.arguments, (argument) => {
+    const node = unwrap(argument);
+    // Nearly every argument is a variable with a small initial, and none of those need be looked up.
+    if (/^[a-z]|^$/.test((isAccess(node) ? accessedName(node) : ts.isIdentifier(node) ? nameOf(node) : "") ?? ""))
+      return undefined;
+    const record = finalRecordNamedBy(model, node);
+    return record && extendsArgument(model, call, call.arguments.indexOf(argument), record)
+      ? { record, argument }
+      : undefined;
+  });
+}

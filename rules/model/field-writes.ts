@@ -1,0 +1,79 @@
+import ts from "typescript";
+import { groupBy, memo } from "../syntax/collections.js";
+import { enclosingFunction, isHidden } from "../syntax/declarations.js";
+import { type Access, accessedName, isAccess, isThis, nameOf, unwrap } from "../syntax/expressions.js";
+import { type Write, writesOf } from "../syntax/writes.js";
+import { mayBeWrittenOutside } from "../program/outside-writes.js";
+import type { DataType } from "./data-type.js";
+import type { Property } from "./fields.js";
+import type { Model } from "./model.js";
+import { alternativesOf } from "./types.js";
+
+type AccessWrite = Write & { readonly target: Access };
+
+/** Every write to a property in the program's own source, by key; `undefined` for a computed one. */
+const writesByKey = memo(({ program }: Model) =>
+  groupBy(
+    program
+      .getSourceFiles()
+      .flatMap((file) => (file.isDeclarationFile ? [] : writesOf(file)))
+      .filter((write): write is AccessWrite => isAccess(write.target)),
+    ({ target }) => accessedName(target),
+  ),
+);
+
+function mayName({ checker }: Model, access: Access, name: string): boolean {
+  if (!ts.isElementAccessExpression(access) || accessedName(access) !== undefined) return true;
+  const key = checker.getTypeAtLocation(access.argumentExpression);
+  const keys = checker.getBaseConstraintOfType(key) ?? key;
+  return (keys.isUnion() ? keys.types : [keys]).some((type) => type.isStringLiteral() && type.value === name);
+}
+
+/** The writes that `readonly` would refuse: all but those on `this` in the declaring class's constructor. */
+export function laterWritesOf(model: Model, declaration: ts.Declaration): AccessWrite[] {
+  const name = nameOf(ts.getNameOfDeclaration(declaration));
+  if (name === undefined) return [];
+  const owner = ts.findAncestor(declaration, ts.isClassLike);
+  const index = writesByKey(model);
+  return [...(index.get(name) ?? []), ...(index.get(undefined) ?? [])].filter(({ target, node }) => {
+    const fn = enclosingFunction(target);
+    const isInitial =
+      !!fn && ts.isConstructorDeclaration(fn) && fn.parent === owner && isThis(unwrap(target.expression));
+    if ((isInitial && !ts.isDeleteExpression(node)) || !mayName(model, target, name)) return false;
+    return alternativesOf(model, model.checker.getTypeAtLocation(target.expression)).some((type) =>
+      type.getProperties().some((property) => property.name === name && property.declarations?.includes(declaration)),
+    );
+  });
+}
+
+export function isWrittenAfterConstruction({ model }: DataType, { declaration }: Property): boolean {
+  const isInConstructor = ({ target }: Write): boolean =>
+    !!ts.findAncestor(target, ts.isConstructorDeclaration) && isThis(unwrap((target as Access).expression));
+  return !!declaration && !laterWritesOf(model, declaration).every(isInConstructor);
+}
+
+/** Whether a file that the program does not hold may write the property. */
+export function mayBeWrittenElsewhere({ model, name }: DataType, { declaration, symbol }: Property): boolean {
+  if (
+    !declaration ||
+    (isHidden(declaration) && !(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Protected))
+  )
+    return false;
+  const owner = ts.findAncestor(declaration, ts.isClassLike)?.name?.text ?? name;
+  return mayBeWrittenOutside(model, declaration, owner, symbol.name);
+}
+
+/** A hidden field that is only ever filled in when it is found empty. */
+export function isLazyCache(model: Model, declaration: ts.Declaration): boolean {
+  const writes = isHidden(declaration) ? laterWritesOf(model, declaration) : [];
+  const fillsIn = ({ target, node }: AccessWrite): boolean => {
+    if (ts.isBinaryExpression(node) && /^(?:\?\?|\|\|)=$/.test(node.operatorToken.getText())) return true;
+    const body = enclosingFunction(node)?.body.getText() ?? "";
+    const before = body.slice(0, body.indexOf(node.getText()));
+    const read = target.getText();
+    return [`!${read}`, `(${read})`, `${read} ==`, `${read} !=`, `${read} ??`, `${read} ||`].some((test) =>
+      before.includes(test),
+    );
+  };
+  return writes.length > 0 && writes.every(fillsIn);
+}

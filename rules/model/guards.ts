@@ -1,0 +1,116 @@
+import ts from "typescript";
+import { memo } from "../syntax/collections.js";
+import { enclosingFunction, hasBody, hasModifier } from "../syntax/declarations.js";
+import { isNullish } from "../syntax/expressions.js";
+import { contains, findAll } from "../syntax/search.js";
+import { checkedIn } from "./checks.js";
+import { constructorOf } from "./constructor.js";
+import { type DataType, dataTypeOf } from "./data-type.js";
+import { factoriesOf, GENERAL_NAME, isPublic } from "./factories.js";
+import { type Field, typeOfField } from "./fields.js";
+import { Flow } from "./flow.js";
+import { type Intake, isGuarding, type Maker, slotType } from "./maker.js";
+import { constantValue } from "./symbols.js";
+import { hasFlag } from "./types.js";
+import { changesIn, dependsOn, isIdempotent, type Value } from "./values.js";
+
+/** Factories that load what was stored, or skip the checks on purpose. They do not say what a valid record is. */
+const WEAK_NAME =
+  /JS$|json|dto|proto|persist|deserial|reconstitu|restore|hydrat|unsafe|unchecked|trusted|^from(?:Row|Db|Raw)/i;
+
+/** One field, and the constructor or factory that checks or normalises it. */
+export interface Guard {
+  readonly field: Field;
+  readonly maker: Maker;
+  readonly intake: Intake;
+}
+
+/** The guards on the fields that the maker takes as they are stored. One that parses text into a number is none. */
+function guardsIn(maker: Maker): Guard[] {
+  const { checker } = maker.owner.model;
+  return [...maker.intakes].flatMap(([field, intake]) => {
+    if (!isGuarding(intake)) return [];
+    const [taken, stored] = [slotType(maker, intake), typeOfField(maker.owner, field)];
+    const isGeneric = hasFlag(stored, ts.TypeFlags.Instantiable) || !!maker.signature?.typeParameters;
+    const fits = !taken || isGeneric || checker.isTypeAssignableTo(checker.getNonNullableType(stored), taken);
+    return fits ? { field, maker, intake } : [];
+  });
+}
+
+/** The class's own factory that says what a valid instance is. */
+export const mainFactoryOf = memo((dataType: DataType): Maker | undefined => {
+  const { isHidden } = constructorOf(dataType);
+  const rank = (factory: Maker): number[] => [
+    Number(GENERAL_NAME.test(factory.name ?? "")),
+    guardsIn(factory).length,
+    factory.intakes.size,
+    Number(!factory.signature?.getReturnType().isUnion()),
+  ];
+  const compare = (one: number[], other: number[]): number =>
+    one.map((score, index) => (other[index] ?? 0) - score).find((difference) => difference !== 0) ?? 0;
+  return (
+    factoriesOf(dataType)
+      .filter((factory) => factory.declaration && isPublic(factory) && factory.intakes.size > 0)
+      .filter(({ name = "" }) => !WEAK_NAME.test(name))
+      // Beside a public constructor, `static square(side)` is a convenience and no rule for every instance.
+      .filter(({ name = "" }) => isHidden || GENERAL_NAME.test(name) || /^(?:from|parse|create|of)[A-Z]/.test(name))
+      .sort((one, other) => compare(rank(one), rank(other)))[0]
+  );
+});
+
+/** What the factory checks or normalises and the constructor does not: what `new` skips. */
+export const factoryGuardsOf = memo((dataType: DataType): readonly Guard[] => {
+  const factory = mainFactoryOf(dataType);
+  const { intakes } = constructorOf(dataType);
+  return factory ? guardsIn(factory).filter(({ field }) => !isGuarding(intakes.get(field))) : [];
+});
+
+/** What the class's own factory or constructor checks or normalises: what a copy made without either skips. */
+export const ownGuardsOf = memo((dataType: DataType): readonly Guard[] => {
+  const constructor = constructorOf(dataType);
+  return [...factoryGuardsOf(dataType), ...(constructor.declaration ? guardsIn(constructor) : [])];
+});
+
+/** A guard that any code can get round with `new`, in a class that could hide its constructor. */
+export function guardOpenToNew(dataType: DataType): Guard | undefined {
+  const {
+    library,
+    classes: [own],
+  } = dataType;
+  // The other libraries call the constructor themselves.
+  const canHide =
+    own &&
+    !hasModifier(own, ts.ModifierFlags.Abstract) &&
+    (!library || library === "immutable" || library === "effect-data");
+  return canHide && !constructorOf(dataType).isHidden ? factoryGuardsOf(dataType)[0] : undefined;
+}
+
+/** "checks", "normalises", or both, for a message. */
+export function describeGuard({ intake }: Guard): string {
+  const verbs = [intake.isChecked ? ["checks"] : [], changesIn(intake.steps).length > 0 ? ["normalises"] : []];
+  return verbs.flat().join(" and ");
+}
+
+/** The value with the checks that its function makes on the way to `site`. */
+export function treatmentOf(
+  dataType: DataType,
+  expression: ts.Expression,
+  site: ts.Node,
+): { value: Value; isChecked: boolean } {
+  const { model } = dataType;
+  const flow = new Flow(dataType);
+  const fn = enclosingFunction(site);
+  const result = hasBody(expression) ? flow.mentions(expression.body) : flow.valueOf(expression);
+  const isSuccess = (node: ts.Expression): boolean =>
+    findAll(node, ts.isExpression).some((part) => contains(constantValue(model, part), site)) ||
+    (!isNullish(node) && dataTypeOf(model, model.checker.getTypeAtLocation(node)) === dataType);
+  return { value: result, isChecked: !!fn && dependsOn(result, checkedIn(flow, fn, isSuccess)) };
+}
+
+/** Whether a value gets past the guard, as opposed to being checked and normalised where it is given. */
+export function evades({ field, intake }: Guard, value: Value, isChecked: boolean): boolean {
+  const changes = changesIn(intake.steps);
+  // A value that is computed from the stored one, such as a hash, is nothing that the factory could be given.
+  if (!isIdempotent(changes) && dependsOn(value, [{ root: "this", key: field.name }])) return false;
+  return (intake.isChecked && !isChecked) || changes.some((step) => !value.steps.includes(step));
+}

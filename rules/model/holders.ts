@@ -1,0 +1,46 @@
+import ts from "typescript";
+import { memoPair } from "../syntax/collections.js";
+import { type DataType, dataTypesOf } from "./data-type.js";
+import type { Model } from "./model.js";
+import { isRecord } from "./records.js";
+import { alternativesOf, builtInName, isPlainObject, typeArgumentsOf } from "./types.js";
+
+/** A generic type can grow for ever without repeating, so a walk over types has limits as well as a visited set. */
+export const MAX_TYPE_DEPTH = 8;
+export const MAX_TYPES_VISITED = 500;
+
+const CONTAINERS = /^(?:Readonly)?(?:Array|Map|Set)$|^Promise(?:Like)?$/;
+
+/** The types directly inside an array, a collection, a promise or one of the project's own object types. */
+const partsOf = memoPair((model: Model, type: ts.Type): readonly ts.Type[] => {
+  const { checker, program } = model;
+  if (CONTAINERS.test(builtInName(model, type) ?? "")) return typeArgumentsOf(model, type);
+  const home = type.getSymbol()?.declarations?.[0]?.getSourceFile();
+  const isForeign = home && program.isSourceFileFromExternalLibrary(home);
+  if (isForeign || !isPlainObject(model, type)) return [];
+  return [
+    ...type
+      .getProperties()
+      .flatMap((property) => (property.flags & ts.SymbolFlags.Method ? [] : checker.getTypeOfSymbol(property))),
+    ...checker.getIndexInfosOfType(type).map((info) => info.type),
+  ];
+});
+
+/** The records that a value of this type is or holds, nearest first. */
+export const recordsHeldBy = memoPair((model: Model, root: ts.Type): readonly DataType[] => {
+  const records = new Set<DataType>();
+  const seen = new Set<ts.Type>();
+  let level = [root];
+  for (let depth = 0; depth <= MAX_TYPE_DEPTH; depth++) {
+    level = level
+      .flatMap((type) => alternativesOf(model, type))
+      .flatMap((type) => {
+        if (seen.has(type) || seen.size >= MAX_TYPES_VISITED) return [];
+        seen.add(type);
+        const found = dataTypesOf(model, type).filter(isRecord);
+        for (const record of found) records.add(record);
+        return found.length > 0 ? [] : partsOf(model, type);
+      });
+  }
+  return [...records];
+});

@@ -1,0 +1,131 @@
+import ts from "typescript";
+import { firstOf } from "../syntax/collections.js";
+import { boundKey, enclosingMember, hasTag, isConst, isHidden, iteratedBy } from "../syntax/declarations.js";
+import { accessedName, castsAround, isAccess, isThis, methodCall, nameOf, unwrap } from "../syntax/expressions.js";
+import { spellings } from "../syntax/search.js";
+import { fieldNamesOf } from "./catalogue.js";
+import { type Change, isRealChange, possibleChangesIn } from "./changes.js";
+import { type DataType, dataTypesOf } from "./data-type.js";
+import { isLazyCache } from "./field-writes.js";
+import { isInStaticMember } from "./factories.js";
+import { fieldNamed, isBagName } from "./fields.js";
+import type { Model } from "./model.js";
+import { isRecord, recognitionOf } from "./records.js";
+import { constantValue, declarationOf, keyOf, knownFunction, MAX_ALIASES } from "./symbols.js";
+
+/** A change to a record, or to something that it holds. */
+export interface Mutation {
+  readonly change: Change;
+  readonly record: DataType;
+  /** The record, unless it is only known as the object of a destructuring. */
+  readonly instance: ts.Expression | undefined;
+  /** The keys from the record to what is changed; `undefined` for a computed one. */
+  readonly path: readonly (string | undefined)[];
+}
+
+/** One object on the way from what is changed back to where it came from. */
+interface Link {
+  /** An expression, or a pattern that takes the object apart. */
+  readonly object: ts.Expression | ts.BindingPattern;
+  /** The keys that lead from it to what is changed. */
+  readonly path: readonly (string | undefined)[];
+}
+
+const ELEMENT_GETTERS = /^(?:at|get|find|findLast)$/;
+
+/** The object that an expression is a part of, or another name for. */
+function holderOf(model: Model, { object, path }: Link): Link | undefined {
+  const inside = (holder: Link["object"], key: string | undefined): Link => ({ object: holder, path: [key, ...path] });
+  let declaration: ts.Node | undefined = object.parent;
+  if (ts.isExpression(object)) {
+    const node = unwrap(object);
+    if (isAccess(node)) return inside(node.expression, accessedName(node));
+    const method = ts.isCallExpression(node) ? methodCall(node) : undefined;
+    if (method) return ELEMENT_GETTERS.test(method.name) ? inside(method.receiver, undefined) : undefined;
+    declaration = declarationOf(model, node);
+  }
+  if (declaration && ts.isBindingElement(declaration)) {
+    const isFixed = isConst(declaration) || ts.isParameter(ts.walkUpBindingElementsAndPatterns(declaration));
+    return isFixed && !declaration.dotDotDotToken ? inside(declaration.parent, boundKey(declaration)) : undefined;
+  }
+  if (!declaration || !ts.isVariableDeclaration(declaration) || !isConst(declaration)) return undefined;
+  const list = iteratedBy(declaration);
+  return list ? inside(list, undefined) : declaration.initializer && { object: declaration.initializer, path };
+}
+
+function linksOf(model: Model, { kind, target }: Change): Link[] {
+  const isWrite = kind === "write" && isAccess(target);
+  const links: Link[] = [];
+  let link: Link | undefined = isWrite
+    ? { object: target.expression, path: [keyOf(model, target)] }
+    : { object: target, path: [] };
+  for (; link && links.length < MAX_ALIASES * 2; link = holderOf(model, link)) links.push(link);
+  return links;
+}
+
+/** A write that names no record's field and is behind no cast is no record's, or does not compile. */
+function isWorthAsking(model: Model, { kind }: Change, links: readonly Link[]): boolean {
+  const names = fieldNamesOf(model);
+  const isCast = ({ object }: Link): boolean => ts.isExpression(object) && castsAround(unwrap(object)).length > 0;
+  const isComputed = kind === "write" && links[0]?.path[0] === undefined && names.size > 0;
+  return kind === "function" || isComputed || links.some((link) => names.has(link.path[0]) || isCast(link));
+}
+
+/** A hidden method that only the constructor calls is part of the construction. */
+function isConstructing(record: DataType, instance: Link["object"], change: Change): boolean {
+  const { model } = record;
+  const value = ts.isExpression(instance) ? constantValue(model, instance) : undefined;
+  if (!value) return false;
+  if (ts.isCallExpression(value) && knownFunction(model, value) === "Object.create") return true;
+  if (ts.isNewExpression(value)) return isInStaticMember(record, change.node);
+  const owner = isThis(value) ? ts.findAncestor(value, ts.isClassLike) : undefined;
+  const member = owner && enclosingMember(change.node, owner);
+  if (!member || ts.isConstructorDeclaration(member)) return !!member;
+  const calls = spellings(owner, nameOf(member.name) ?? "").filter((name) => name !== member.name);
+  const isFromConstructor = (name: ts.Node): boolean =>
+    enclosingMember(name, owner)?.kind === ts.SyntaxKind.Constructor;
+  return isHidden(member) && calls.length > 0 && calls.every(isFromConstructor);
+}
+
+/** A field that is tagged `@mutable` may change, and so may a lazy cache in a class that has no tags of ours. */
+export function isExemptField(record: DataType, declaration: ts.Declaration | undefined): boolean {
+  if (!declaration) return false;
+  return hasTag(declaration, "mutable") || (recognitionOf(record) !== "tag" && isLazyCache(record.model, declaration));
+}
+
+function mutationBy(model: Model, change: Change): Mutation | undefined {
+  const links = linksOf(model, change);
+  if (!isWorthAsking(model, change, links)) return undefined;
+  const found = firstOf(links, (link) => {
+    if (change.kind === "method" && link.path.length === 0) return undefined;
+    const node = ts.isExpression(link.object) ? unwrap(link.object) : link.object;
+    const types = [...new Set([node, link.object])].map((at) => model.checker.getTypeAtLocation(at));
+    const owners = types.flatMap((type) => dataTypesOf(model, type));
+    // An instance of another class on the way is its own master: a record may refer to something mutable.
+    return owners.length > 0 ? { link, record: owners.find(isRecord) } : undefined;
+  });
+  if (!found?.record || !isRealChange(model, change)) return undefined;
+  const {
+    record,
+    link: { object, path },
+  } = found;
+  const property = record.type.getProperties().find(({ name }) => name === path[0]);
+  const isCopiedOut = path.length > (change.kind === "write" ? 1 : 0) && returnsFreshValue(record, property);
+  if (isCopiedOut || isExemptField(record, property?.valueDeclaration) || isConstructing(record, object, change))
+    return undefined;
+  return { change, record, instance: ts.isExpression(object) ? object : undefined, path };
+}
+
+/** A getter that computes its result, as `get tags() { return [...this.#tags]; }` does, hands out nothing shared. */
+function returnsFreshValue(record: DataType, property: ts.Symbol | undefined): boolean {
+  const declaration = property?.declarations?.find(ts.isGetAccessor);
+  if (!property || !declaration) return false;
+  return (
+    !declaration.body ||
+    (fieldNamed(record, property.name)?.publicPath?.[0] !== property.name && !isBagName(record, property.name))
+  );
+}
+
+export function mutationsIn(model: Model, file: ts.SourceFile): Mutation[] {
+  return possibleChangesIn(model, file).flatMap((change) => mutationBy(model, change) ?? []);
+}

@@ -1,0 +1,166 @@
+import ts from "typescript";
+import { firstOf, groupBy, memoPair } from "../syntax/collections.js";
+import { boundKey, isConst } from "../syntax/declarations.js";
+import { type Invocation, isAccess, literalText, methodCall, referenceText, unwrap } from "../syntax/expressions.js";
+import { nodesOf } from "../syntax/search.js";
+import { type DataType, dataTypeOf, isA } from "./data-type.js";
+import { makerCalled } from "./factories.js";
+import { type Field, fieldNamed, isBagName } from "./fields.js";
+import type { Intake, Maker } from "./maker.js";
+import type { Model } from "./model.js";
+import { isRecord } from "./records.js";
+import { isDataClass } from "./shape.js";
+import { partsOfLiteral } from "./spreads.js";
+import { constantValue, declarationOf, keyOf, reassignmentsOf } from "./symbols.js";
+import { isOptional, isUnknown, propertyOf } from "./types.js";
+
+/** An instance whose fields are read. */
+export interface Source {
+  /** The same for every way to write it. */
+  readonly id: string;
+  /** `undefined` for a parameter that is destructured, and so has no name. */
+  readonly expression: ts.Expression | undefined;
+}
+
+/** A read of one field of an instance. */
+export interface Read {
+  readonly source: Source;
+  readonly field: Field;
+}
+
+/** What a call gives for one field. */
+export interface Argument {
+  readonly field: Field;
+  /** The value, or the object that has it under `key`. */
+  readonly node: ts.Expression;
+  readonly key: string | undefined;
+  /** Where it is another instance's field, unchanged. */
+  readonly read: Read | undefined;
+}
+
+/** A call of a constructor or static factory, with its arguments sorted by field. */
+export interface Making {
+  readonly call: Invocation;
+  readonly maker: Maker;
+  readonly given: readonly Argument[];
+  /** The fields that it is certain to leave out. */
+  readonly missing: readonly Field[];
+}
+
+/** The instance that an expression is, or whose `props` it is. */
+export function sourceAt(dataType: DataType, expression: ts.Expression): Source | undefined {
+  const { model } = dataType;
+  const node = unwrap(expression);
+  const holder = constantValue(model, node);
+  if (isAccess(holder) && isBagName(dataType, keyOf(model, holder))) return sourceAt(dataType, holder.expression);
+  const owner =
+    dataTypeOf(model, model.checker.getTypeAtLocation(expression)) ??
+    dataTypeOf(model, model.checker.getTypeAtLocation(node));
+  if (!owner || !isA(owner, dataType)) return undefined;
+  return { id: referenceText(holder) ?? referenceText(node) ?? `@${node.pos}`, expression };
+}
+
+function destructuredRead(dataType: DataType, element: ts.BindingElement): Read | undefined {
+  const { model } = dataType;
+  const field = element.initializer ? undefined : fieldNamed(dataType, boundKey(element));
+  const holder = element.parent.parent;
+  if (!field || (!isConst(element) && reassignmentsOf(model, element, element.name.getText()).length > 0))
+    return undefined;
+  if (ts.isVariableDeclaration(holder) && holder.initializer) {
+    const source = sourceAt(dataType, holder.initializer);
+    return source && { source, field };
+  }
+  const owner = dataTypeOf(model, model.checker.getTypeAtLocation(element.parent));
+  return owner && isA(owner, dataType) ? { source: { id: `@${holder.pos}`, expression: undefined }, field } : undefined;
+}
+
+/** The field that an expression reads: `r.a`, `r["a"]`, `r.props.a`, `r.get("a")`, or a local that holds one. */
+export function readAt(dataType: DataType, expression: ts.Expression): Read | undefined {
+  const { model } = dataType;
+  const node = constantValue(model, expression);
+  const declaration = declarationOf(model, node);
+  if (declaration && ts.isBindingElement(declaration)) return destructuredRead(dataType, declaration);
+  let object: ts.Expression | undefined;
+  let key: string | undefined;
+  if (isAccess(node)) [object, key] = [node.expression, keyOf(model, node)];
+  else if (
+    dataType.library === "immutable" &&
+    ts.isCallExpression(node) &&
+    node.arguments[0] &&
+    methodCall(node)?.name === "get"
+  ) {
+    [object, key] = [methodCall(node)?.receiver, literalText(node.arguments[0])];
+  }
+  const field = fieldNamed(dataType, key);
+  const source = field && object && sourceAt(dataType, object);
+  return source && { source, field };
+}
+
+function argumentFor(
+  { owner }: Maker,
+  call: Invocation,
+  field: Field,
+  { index, key }: Intake,
+): Argument | "missing" | undefined {
+  const { model } = owner;
+  const nodes = call.arguments ?? ([] as readonly ts.Expression[]);
+  if (nodes.slice(0, index + 1).some(ts.isSpreadElement)) return undefined;
+  const node = nodes[index];
+  const asValue = (value: ts.Expression): Argument => ({
+    field,
+    node: value,
+    key: undefined,
+    read: readAt(owner, value),
+  });
+  if (!node || key === undefined) return node ? asValue(node) : "missing";
+
+  const fromObject = (object: ts.Expression): Argument => {
+    const source = sourceAt(owner, object);
+    return { field, node: object, key, read: source && { source, field } };
+  };
+  const literal = unwrap(node);
+  if (!ts.isObjectLiteralExpression(literal)) return fromObject(node);
+  for (const part of partsOfLiteral(model, literal).reverse()) {
+    if (part.kind === "property") {
+      if (part.key === undefined || part.key === key)
+        return part.value && part.key === key ? asValue(part.value) : undefined;
+      continue;
+    }
+    const type = model.checker.getTypeAtLocation(part.value);
+    const property = propertyOf(model, type, key);
+    if (property && (isOptional(property) || !type.isUnion())) return fromObject(part.value);
+    if (property || isUnknown(type) || type.isUnion() || type.getStringIndexType()) return undefined;
+  }
+  return "missing";
+}
+
+/** The calls in a file that make a record or a data class. */
+export const makingsIn = memoPair((model: Model, file: ts.SourceFile): readonly Making[] =>
+  nodesOf(file, ts.SyntaxKind.NewExpression, ts.SyntaxKind.CallExpression).flatMap((call) => {
+    const maker = call.arguments?.length
+      ? makerCalled(model, call, (owner) => isRecord(owner) || isDataClass(owner))
+      : undefined;
+    if (!maker) return [];
+    const found = [...maker.intakes].map(
+      ([field, intake]) => [field, argumentFor(maker, call, field, intake)] as const,
+    );
+    const given = found.flatMap(([, argument]) => (typeof argument === "object" ? argument : []));
+    const missing = found.flatMap(([field, argument]) => (argument === "missing" ? field : []));
+    return { call, maker, given: given.sort((one, other) => one.node.pos - other.node.pos), missing };
+  }),
+);
+
+/** Whether the argument is the same field of an instance, unchanged. */
+export const isCarried = ({ field, read }: Argument): boolean => read?.field === field;
+
+/** The instance that most of the arguments are carried over from, and those arguments. */
+export function carriedFrom({ given }: Making): { source: Source; carried: readonly Argument[] } | undefined {
+  const groups = [...groupBy(given.filter(isCarried), ({ read }) => read?.source.id).values()];
+  return firstOf(
+    groups.sort((one, other) => other.length - one.length),
+    (carried) => {
+      const source = carried[0]?.read?.source;
+      return source && { source, carried };
+    },
+  );
+}

@@ -1,0 +1,49 @@
+import ts from "typescript";
+import { memo } from "../syntax/collections.js";
+import { hasModifier, hasTag } from "../syntax/declarations.js";
+import { constructorOf } from "./constructor.js";
+import { rebuildMemberOf } from "./copy-methods.js";
+import { className, type DataType, dataTypeOf, dataTypesOf, isTaggedType } from "./data-type.js";
+import { factoriesOf } from "./factories.js";
+import type { Model } from "./model.js";
+import { hasRecordShape } from "./shape.js";
+
+/** The way in which something is known to be a record. */
+export type Recognition = "library" | "rebuild" | "tag" | "base" | "shape";
+
+const isBaseName = ({ settings }: Model, name: string): boolean =>
+  name.endsWith("ValueObject") || settings.bases.includes(name);
+
+export const isExempt = ({ declaration, classes }: DataType): boolean =>
+  [...(declaration ? [declaration] : []), ...classes].some((node) => hasTag(node, "mutable"));
+
+export const recognitionOf = memo((dataType: DataType): Recognition | undefined => {
+  const { model, classes, declaration } = dataType;
+  if (isExempt(dataType)) return undefined;
+  if (dataType.library) return classes.length > 0 || !declaration ? "library" : undefined;
+  if ([...(declaration ? [declaration] : []), ...classes].some((node) => isTaggedType(model, node))) return "tag";
+  if (classes.some((node) => isBaseName(model, className(node)))) return "base";
+  if (rebuildMemberOf(dataType)) return "rebuild";
+  return model.settings.infer && hasRecordShape(dataType) ? "shape" : undefined;
+});
+
+export const isRecord = (dataType: DataType): boolean => recognitionOf(dataType) !== undefined;
+
+/** The one record that a value of this type is, unless it is `null` or `undefined`. */
+export function recordOf(model: Model, type: ts.Type): DataType | undefined {
+  const dataType = dataTypeOf(model, type);
+  return dataType && isRecord(dataType) ? dataType : undefined;
+}
+
+/** The records that a value of this type can be. */
+export function recordsOf(model: Model, type: ts.Type): DataType[] {
+  return dataTypesOf(model, type).filter(isRecord);
+}
+
+/** Abstract classes and the bases are there to be extended, and so is a class that nothing else can instantiate. */
+export function isExtensible(record: DataType): boolean {
+  const [own] = record.classes;
+  if (!own || hasModifier(own, ts.ModifierFlags.Abstract) || isBaseName(record.model, record.name)) return true;
+  const { declaration } = constructorOf(record);
+  return !!declaration && hasModifier(declaration, ts.ModifierFlags.Protected) && factoriesOf(record).length === 0;
+}

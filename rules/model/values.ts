@@ -1,0 +1,81 @@
+import type ts from "typescript";
+
+/** Where a value comes from: a parameter, a variable or the instance, or one key of it. */
+export interface Input {
+  readonly root: ts.Declaration | "this";
+  readonly key?: string;
+}
+
+/** What is known of a value without running anything. */
+export interface Value {
+  readonly inputs: readonly Input[];
+  /** What was done to the inputs, by the names of the functions and operators. */
+  readonly steps: readonly string[];
+  /** For an object literal, its properties in order. A spread has no key. */
+  readonly parts?: readonly { readonly key?: string; readonly value: Value }[];
+}
+
+/** A missing value is replaced. */
+export const DEFAULTED = "(default)";
+/** A collection is copied, so the caller no longer shares it. */
+export const COPIED = "(copy)";
+export const FROZEN = "(freeze)";
+
+const HARMLESS = new Set([DEFAULTED, COPIED, FROZEN]);
+const IDEMPOTENT =
+  /^(?:trim(?:Start|End)?|to(?:Locale)?(?:Lower|Upper)Case|normalize|round|floor|ceil|trunc|abs|min|max|sort|toSorted|filter)$/;
+
+export const CONSTANT: Value = { inputs: [], steps: [] };
+
+export const fromInput = (root: Input["root"], key?: string): Value => ({ inputs: [{ root, key }], steps: [] });
+
+export function merge(values: readonly Value[], ...steps: string[]): Value {
+  const [only] = values;
+  if (only && values.length === 1 && steps.every((step) => HARMLESS.has(step))) {
+    return { ...only, steps: [...only.steps, ...steps] };
+  }
+  const inputs: Input[] = [];
+  for (const input of values.flatMap((value) => value.inputs)) {
+    if (!inputs.some(({ root, key }) => root === input.root && key === input.key)) inputs.push(input);
+  }
+  // What was done to a constant, such as a default, was not done to an input.
+  const earlier = values.flatMap((value) => (value.inputs.length > 0 ? value.steps : []));
+  return { inputs, steps: [...new Set([...earlier, ...steps])] };
+}
+
+export function objectOf(parts: NonNullable<Value["parts"]>): Value {
+  return { inputs: merge(parts.map(({ value }) => value)).inputs, steps: [COPIED], parts };
+}
+
+/** The value at one key of an object. */
+export function memberOf(object: Value, key: string): Value {
+  if (!object.parts) {
+    const isDeeper = object.inputs.some((input) => input.key !== undefined);
+    const inputs = object.inputs.map((input) => ({ root: input.root, key: input.key ?? key }));
+    // Copying or defaulting an object does neither to its members.
+    return { inputs, steps: [...changesIn(object.steps), ...(isDeeper ? [`.${key}`] : [])] };
+  }
+  const candidates: Value[] = [];
+  for (const part of object.parts.toReversed()) {
+    if (part.key === key) return merge([...candidates, part.value]);
+    if (part.key !== undefined) continue;
+    candidates.push(memberOf(part.value, key));
+    if (part.value.parts?.some((inner) => inner.key === key)) break;
+  }
+  return merge(candidates);
+}
+
+export const changesIn = (steps: readonly string[]): string[] => steps.filter((step) => !HARMLESS.has(step));
+
+export const isUnchanged = (steps: readonly string[]): boolean => changesIn(steps).length === 0;
+
+/** Doing the steps a second time changes nothing. */
+export const isIdempotent = (steps: readonly string[]): boolean =>
+  changesIn(steps).every((step) => IDEMPOTENT.test(step));
+
+export function overlaps(one: Input, other: Input): boolean {
+  return one.root === other.root && (one.key === undefined || other.key === undefined || one.key === other.key);
+}
+
+export const dependsOn = (value: Value, inputs: readonly Input[]): boolean =>
+  value.inputs.some((own) => inputs.some((input) => overlaps(own, input)));

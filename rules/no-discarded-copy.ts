@@ -1,0 +1,34 @@
+import ts from "typescript";
+import { assignCopy } from "./fixes/reassignment.js";
+import { discardAt } from "./model/discards.js";
+import { createRule, onFile, suggestion } from "./shared/rule.js";
+import { nodesOf } from "./syntax/search.js";
+
+export default createRule({
+  meta: {
+    type: "problem",
+    docs: { description: "Disallow making a copy of a record and not using it" },
+    hasSuggestions: true,
+    schema: [],
+    messages: {
+      discarded:
+        "`{{method}}` returns a copy of the record `{{record}}` and leaves the original as it is, so this change is lost. Use the result, or write `void` before the call.",
+      keep: "Keep the copy with `{{keeper}}`.",
+    },
+  },
+  create(context) {
+    return onFile(context, ({ model, file, at }) => {
+      for (const call of nodesOf(file, ts.SyntaxKind.CallExpression)) {
+        const discard = discardAt(model, call);
+        if (!discard) continue;
+        const remedy = assignCopy(call, discard);
+        context.report({
+          loc: at(call),
+          messageId: "discarded",
+          data: { method: discard.name, record: discard.record.name },
+          suggest: suggestion("keep", remedy?.edits, { keeper: remedy?.label }),
+        });
+      }
+    });
+  },
+});

@@ -1,0 +1,156 @@
+import ts from "typescript";
+import {
+  adviceFor,
+  type CopyRemedy,
+  remediesForClone,
+  remediesForForgery,
+  remediesForLibraryCopy,
+  remediesForNew,
+  remediesForRuntimeNew,
+} from "./fixes/copy-remedies.js";
+import { guardSkippedBy, overriddenFactoryOf, runtimeRecordMadeBy, unguardedCopyAt } from "./model/bypasses.js";
+import { recordsIn } from "./model/catalogue.js";
+import { cloneAt } from "./model/clones.js";
+import { forgeriesIn } from "./model/forgeries.js";
+import { describeGuard, type Guard } from "./model/guards.js";
+import { callName } from "./model/maker.js";
+import { makingsIn } from "./model/rebuilds.js";
+import { createRule, fixOf, listed, onFile, suggestion } from "./shared/rule.js";
+import { methodCall } from "./syntax/expressions.js";
+import { nodesOf } from "./syntax/search.js";
+
+type Finding = "spread" | "unchecked" | "clone" | "unguardedNew" | "libraryCopy" | "runtimeNew" | "overriddenOf";
+
+function describe(guard: Guard): Record<string, string> {
+  const { maker, field } = guard;
+  return { record: maker.owner.name, field: field.name, guard: callName(maker), does: describeGuard(guard) };
+}
+
+export default createRule({
+  meta: {
+    type: "problem",
+    docs: { description: "Disallow making or copying a record without its factory" },
+    fixable: "code",
+    hasSuggestions: true,
+    schema: [],
+    messages: {
+      spread:
+        "This copy of `{{record}}`{{change}} is a plain object: it skips the class's factory and constructor, and loses its prototype. Use {{remedy}}.",
+      unchecked: "This copy of `{{record}}`{{change}} keeps its type, though nothing has checked it. Use {{remedy}}.",
+      clone:
+        "`{{via}}` makes a look-alike of the record `{{record}}` that its factory and constructor never see. Share the original, or use {{remedy}}.",
+      unguardedNew: "`new {{record}}` sets `{{field}}` without `{{guard}}`, which {{does}} it. Use {{remedy}}.",
+      libraryCopy:
+        "`{{method}}` changes `{{field}}` of record `{{record}}` without `{{guard}}`, which {{does}} it. Use {{remedy}}.",
+      runtimeNew: "`new` on the record `{{record}}` throws, since it would skip the field checks. Use {{remedy}}.",
+      overriddenOf:
+        "Record `{{record}}` overrides `of`, which throws, since `copy` and `parse` would skip it. Use `field`, `normalize` or `invariant`.",
+      useCall: "Use `{{call}}`.",
+      useCallAgain: "Use `{{call}}`, which transforms `{{field}}` a second time.",
+      adopt: "Use `{{call}}`, and add `[rebuild]` to the class.",
+    },
+  },
+  create(context) {
+    return onFile(context, ({ model, file, at }) => {
+      function report(
+        node: ts.Node,
+        messageId: Finding,
+        data: Record<string, string>,
+        remedies: readonly CopyRemedy[],
+        advice: string,
+      ): void {
+        const automatic = remedies.find(({ isAutomatic }) => isAutomatic);
+        const named = remedies.find(({ adopts }) => !adopts);
+        context.report({
+          loc: at(node),
+          messageId,
+          data: { ...data, remedy: named ? `\`${named.label}\`` : advice },
+          fix: automatic ? fixOf(automatic.edits) : null,
+          suggest: remedies
+            .filter((remedy) => remedy !== automatic)
+            .flatMap(({ label, edits, retransformed, adopts }) =>
+              suggestion(retransformed ? "useCallAgain" : adopts ? "adopt" : "useCall", edits, {
+                call: label,
+                field: retransformed?.name,
+              }),
+            ),
+        });
+      }
+
+      for (const forgery of forgeriesIn(model, file)) {
+        const {
+          spread,
+          originals: [original],
+          brand,
+          changes,
+        } = forgery;
+        const keys = changes.flatMap((part) => (part.kind === "property" ? (part.key ?? []) : []));
+        const data = {
+          record: original?.name ?? brand?.name ?? "",
+          change: keys.length > 0 ? `, with a new ${listed(keys)},` : "",
+        };
+        const isInstance = !!original && (original.classes.length > 0 || !!original.library);
+        report(
+          spread.node,
+          isInstance ? "spread" : "unchecked",
+          data,
+          remediesForForgery(model, forgery),
+          original ? adviceFor(original) : "its schema or factory",
+        );
+      }
+
+      for (const making of makingsIn(model, file)) {
+        const guard = guardSkippedBy(making);
+        if (guard)
+          report(
+            making.call,
+            "unguardedNew",
+            describe(guard),
+            remediesForNew(making),
+            `\`${callName(guard.maker)}(...)\``,
+          );
+      }
+
+      for (const call of nodesOf(file, ts.SyntaxKind.CallExpression)) {
+        const clone = cloneAt(model, call);
+        if (clone)
+          report(
+            call,
+            "clone",
+            { via: clone.via, record: clone.record.name },
+            remediesForClone(call, clone),
+            adviceFor(clone.record),
+          );
+        const copy = unguardedCopyAt(model, call);
+        const method = methodCall(call);
+        if (copy && method) {
+          const advice = `\`${callName(copy.guard.maker)}(...)\``;
+          report(
+            method.key,
+            "libraryCopy",
+            { ...describe(copy.guard), method: method.name },
+            remediesForLibraryCopy(call, copy),
+            advice,
+          );
+        }
+      }
+
+      for (const node of nodesOf(file, ts.SyntaxKind.NewExpression)) {
+        const record = runtimeRecordMadeBy(model, node);
+        if (record)
+          report(
+            node,
+            "runtimeNew",
+            { record: record.name },
+            remediesForRuntimeNew(record, node),
+            `\`${record.name}.of(...)\``,
+          );
+      }
+
+      for (const record of recordsIn(model, file)) {
+        const name = overriddenFactoryOf(record);
+        if (name) report(name, "overriddenOf", { record: record.name }, [], "");
+      }
+    });
+  },
+});

@@ -1,0 +1,88 @@
+import ts from "typescript";
+import { addReadonly } from "./fixes/modifiers.js";
+import { makeCollectionReadonly } from "./fixes/readonly-collection.js";
+import { recordsIn } from "./model/catalogue.js";
+import { fieldsDeclaredIn, isWritable, mutablePartIn, writableMembersOf } from "./model/declared-fields.js";
+import { createRule, fixOf, onFile, suggestion } from "./shared/rule.js";
+
+type MessageId = "writable" | "mutable" | "setter" | "indexSignature" | "addReadonly" | "useReadonly";
+
+const WAYS_OUT = {
+  array: "Make it a readonly array",
+  tuple: "Make it a readonly tuple",
+  Map: "Make it a `ReadonlyMap`",
+  Set: "Make it a `ReadonlySet`",
+  Date: "Store a timestamp or an ISO string",
+  property: "Make it `readonly`",
+  "index signature": "Make the index signature `readonly`",
+};
+
+export default createRule<[{ date: boolean }], MessageId>({
+  meta: {
+    type: "problem",
+    docs: { description: "Disallow fields through which a record can be changed" },
+    fixable: "code",
+    hasSuggestions: true,
+    schema: [
+      {
+        type: "object",
+        properties: { date: { type: "boolean", description: "Also report `Date` fields, which have setters." } },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ date: false }],
+    messages: {
+      writable:
+        "Field `{{field}}` of record `{{record}}` is writable, so an instance can change after it is made. Make it `readonly`.",
+      mutable:
+        "`{{path}}` of record `{{record}}` is a mutable {{kind}}, so an instance can change after it is made. {{remedy}}.",
+      setter:
+        "Record `{{record}}` has a setter for `{{field}}`, so an instance can change after it is made. Replace it with a method that returns a copy.",
+      indexSignature:
+        "Record `{{record}}` has a writable index signature, so any key of an instance can be set. Make it `readonly`.",
+      addReadonly: "Make it `readonly`; a file outside this program may write it.",
+      useReadonly: "Use `{{type}}`.",
+    },
+  },
+  create(context, [{ date }]) {
+    return onFile(context, ({ model, file, at }) => {
+      for (const field of fieldsDeclaredIn(model, file)) {
+        const { name } = field.property.symbol;
+        const record = field.record.name;
+        const loc = at(field.declaration.name);
+        if (isWritable(field)) {
+          const remedy = addReadonly(field);
+          context.report({
+            loc,
+            messageId: "writable",
+            data: { record, field: name },
+            fix: remedy?.isAutomatic ? fixOf(remedy.edits) : null,
+            suggest: suggestion("addReadonly", remedy?.isAutomatic ? undefined : remedy?.edits),
+          });
+        }
+        const part = mutablePartIn(field, date);
+        if (part) {
+          const remedy = part.path === "" ? makeCollectionReadonly(field, part.kind) : undefined;
+          context.report({
+            loc,
+            messageId: "mutable",
+            data: { record, path: name + part.path, kind: part.kind, remedy: WAYS_OUT[part.kind] },
+            suggest: suggestion("useReadonly", remedy?.edits, { type: remedy?.label }),
+          });
+        }
+      }
+
+      for (const record of recordsIn(model, file)) {
+        for (const member of writableMembersOf(record)) {
+          if (ts.isSetAccessor(member)) {
+            context.report({
+              loc: at(member.name),
+              messageId: "setter",
+              data: { record: record.name, field: member.name.getText() },
+            });
+          } else context.report({ loc: at(member), messageId: "indexSignature", data: { record: record.name } });
+        }
+      }
+    });
+  },
+});

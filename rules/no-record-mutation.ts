@@ -1,0 +1,40 @@
+import { adviceFor } from "./fixes/copy-remedies.js";
+import { copyInstead } from "./fixes/reassignment.js";
+import { mutationsIn } from "./model/mutations.js";
+import { createRule, onFile, suggestion } from "./shared/rule.js";
+
+export default createRule({
+  meta: {
+    type: "problem",
+    docs: { description: "Disallow changing a record after it is made" },
+    hasSuggestions: true,
+    schema: [],
+    messages: {
+      mutation:
+        "This changes {{what}} `{{record}}` in place, unchecked and for everyone who holds it. Make a copy with {{remedy}}.",
+      useCopy: "Make a copy with `{{call}}`.",
+    },
+  },
+  create(context) {
+    return onFile(context, ({ model, file, at }) => {
+      for (const mutation of mutationsIn(model, file)) {
+        const { change, record, path } = mutation;
+        const field = path
+          .map((key) => (key === undefined ? "[]" : `.${key}`))
+          .join("")
+          .replace(/^\./, "");
+        const remedy = copyInstead(mutation);
+        context.report({
+          loc: at(change.kind === "write" ? change.target : change.node),
+          messageId: "mutation",
+          data: {
+            what: path[0] === undefined ? "the record" : `\`${field}\` of record`,
+            record: record.name,
+            remedy: remedy ? `\`${remedy.label}\`` : adviceFor(record),
+          },
+          suggest: suggestion("useCopy", remedy?.edits, { call: remedy?.label }),
+        });
+      }
+    });
+  },
+});

@@ -1,0 +1,34 @@
+import { helperRemedyFor } from "./fixes/copy-remedies.js";
+import { isHandWrittenCopy } from "./model/hand-copies.js";
+import { isCarried, makingsIn } from "./model/rebuilds.js";
+import { createRule, listed, onFile, suggestion } from "./shared/rule.js";
+
+export default createRule({
+  meta: {
+    type: "suggestion",
+    docs: { description: "Require a copy helper in place of a field-by-field copy" },
+    hasSuggestions: true,
+    schema: [],
+    messages: {
+      handWritten:
+        "This copy of record `{{record}}` names every field to change {{fields}}, so a field that is added later can be forgotten. Use `{{call}}`.",
+      useCall: "Use `{{call}}`.",
+      adopt: "Use `{{call}}`, and add `[rebuild]` to the class.",
+    },
+  },
+  create(context) {
+    return onFile(context, ({ model, file, at }) => {
+      for (const making of makingsIn(model, file).filter(isHandWrittenCopy)) {
+        const remedy = helperRemedyFor(making);
+        if (!remedy) continue;
+        const fields = listed(making.given.filter((argument) => !isCarried(argument)).map(({ field }) => field.name));
+        context.report({
+          loc: at(making.call),
+          messageId: "handWritten",
+          data: { record: making.maker.owner.name, fields, call: remedy.label },
+          suggest: suggestion(remedy.adopts ? "adopt" : "useCall", remedy.edits, { call: remedy.label }),
+        });
+      }
+    });
+  },
+});

@@ -1,0 +1,31 @@
+import path from "node:path";
+import type { TSESLint } from "@typescript-eslint/utils";
+import type ts from "typescript";
+import { openInOwnProject } from "./own-project.js";
+
+export interface TypedFile {
+  readonly program: ts.Program;
+  readonly file: ts.SourceFile;
+}
+
+export type AnyContext = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
+
+const typedFiles = new WeakMap<object, TypedFile>();
+
+function fromParser({ sourceCode }: AnyContext): TypedFile | undefined {
+  const program = sourceCode.parserServices?.program;
+  const file = sourceCode.parserServices?.esTreeNodeToTSNodeMap?.get(sourceCode.ast);
+  return program && file?.text === sourceCode.text ? { program, file } : undefined;
+}
+
+/**
+ * The linted text as TypeScript sees it, from the user's parser if that has a program and from the plugin's own
+ * project service otherwise. Rules read this tree alone, so both ways give the same reports.
+ */
+export function typedFileOf(context: AnyContext): TypedFile {
+  const { ast, text } = context.sourceCode;
+  const typed =
+    typedFiles.get(ast) ?? fromParser(context) ?? openInOwnProject(path.resolve(context.cwd, context.filename), text);
+  typedFiles.set(ast, typed);
+  return typed;
+}

@@ -1,0 +1,42 @@
+import ts from "typescript";
+import { makePrivate } from "./fixes/modifiers.js";
+import { recordsIn } from "./model/catalogue.js";
+import { describeGuard, guardOpenToNew } from "./model/guards.js";
+import { callName } from "./model/maker.js";
+import { createRule, onFile, suggestion } from "./shared/rule.js";
+import { constructorIn } from "./syntax/declarations.js";
+
+export default createRule({
+  meta: {
+    type: "problem",
+    docs: { description: "Require a private constructor beside a factory that guards" },
+    hasSuggestions: true,
+    schema: [],
+    messages: {
+      open: "`{{factory}}` {{does}} `{{field}}`, but the constructor of record `{{record}}` is public, so `new` can skip that. Make the constructor `private`.",
+      makePrivate: "Make the constructor `private`.",
+    },
+  },
+  create(context) {
+    return onFile(context, ({ model, file, at }) => {
+      for (const record of recordsIn(model, file)) {
+        const [own] = record.classes;
+        const guard = guardOpenToNew(record);
+        if (!own || !guard) continue;
+        const constructor = constructorIn(own);
+        const keyword = constructor?.getChildren().find(({ kind }) => kind === ts.SyntaxKind.ConstructorKeyword);
+        context.report({
+          loc: at(keyword ?? own.name ?? own),
+          messageId: "open",
+          data: {
+            record: record.name,
+            field: guard.field.name,
+            factory: callName(guard.maker),
+            does: describeGuard(guard),
+          },
+          suggest: suggestion("makePrivate", constructor && makePrivate(record, constructor)),
+        });
+      }
+    });
+  },
+});

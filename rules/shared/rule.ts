@@ -1,0 +1,54 @@
+import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import { RuleCreator } from "@typescript-eslint/utils/eslint-utils";
+import type ts from "typescript";
+import type { Edit } from "../fixes/edits.js";
+import { type Model, modelOf } from "../model/model.js";
+import { readSettings } from "../model/settings.js";
+import { type AnyContext, typedFileOf } from "../program/typed-file.js";
+
+export const createRule = RuleCreator.withoutDocs;
+
+/** The linted file, as a rule sees it. */
+export interface Subject {
+  readonly model: Model;
+  readonly file: ts.SourceFile;
+  /** Where to report a node. */
+  readonly at: (node: ts.Node) => TSESTree.SourceLocation;
+}
+
+/** A rule's listener. Rules read TypeScript's tree, and use ESLint's only to be called. */
+export function onFile(context: AnyContext, check: (subject: Subject) => void): TSESLint.RuleListener {
+  const settings = readSettings(context.settings.records);
+  const { sourceCode } = context;
+  return {
+    Program() {
+      const { program, file } = typedFileOf(context);
+      check({
+        file,
+        model: modelOf(program, settings, context.cwd),
+        at: (node) => ({
+          start: sourceCode.getLocFromIndex(node.getStart()),
+          end: sourceCode.getLocFromIndex(node.end),
+        }),
+      });
+    },
+  };
+}
+
+export function fixOf(edits: readonly Edit[]): TSESLint.ReportFixFunction {
+  return (fixer) => edits.map(({ start, end, text }) => fixer.replaceTextRange([start, end], text));
+}
+
+/** One suggestion, or none where there are no edits that compile. */
+export function suggestion<MessageId extends string>(
+  messageId: MessageId,
+  edits: readonly Edit[] | undefined,
+  data: Readonly<Record<string, string | undefined>> = {},
+): TSESLint.ReportSuggestionArray<MessageId> {
+  return edits ? [{ messageId, data, fix: fixOf(edits) }] : [];
+}
+
+/** Names for a message: "`a`", "`a` and `b`", "`a`, `b` and `c`". */
+export function listed(names: readonly string[]): string {
+  return new Intl.ListFormat("en-GB").format(names.map((name) => `\`${name}\``));
+}

@@ -1,0 +1,90 @@
+import ts from "typescript";
+import { groupBy, memo } from "./collections.js";
+
+/** Visits `root` and all below it in source order, without recursion. Return `false` to skip a node's children. */
+export function walk(root: ts.Node, visit: (node: ts.Node) => boolean | undefined): void {
+  const pending = [root];
+  const children: ts.Node[] = [];
+  const collect = (child: ts.Node): void => {
+    children.push(child);
+  };
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (visit(node) === false) continue;
+    ts.forEachChild(node, collect);
+    for (let child = children.pop(); child; child = children.pop()) pending.push(child);
+  }
+}
+
+export function findAll<Found extends ts.Node>(
+  root: ts.Node,
+  test: (node: ts.Node) => node is Found,
+  enter: (node: ts.Node) => boolean = () => true,
+): Found[] {
+  const found: Found[] = [];
+  walk(root, (node) => {
+    if (test(node)) found.push(node);
+    return node === root || enter(node);
+  });
+  return found;
+}
+
+/** As `findAll`, leaving out nested functions and classes. */
+export function findOwn<Found extends ts.Node>(root: ts.Node, test: (node: ts.Node) => node is Found): Found[] {
+  return findAll(root, test, (node) => !ts.isFunctionLike(node) && !ts.isClassLike(node));
+}
+
+export function contains(outer: ts.Node, inner: ts.Node): boolean {
+  return outer.pos <= inner.pos && inner.end <= outer.end && outer.getSourceFile() === inner.getSourceFile();
+}
+
+type Indexed =
+  | ts.ArrowFunction
+  | ts.AsExpression
+  | ts.BinaryExpression
+  | ts.BindingElement
+  | ts.CallExpression
+  | ts.ClassDeclaration
+  | ts.ClassExpression
+  | ts.DeleteExpression
+  | ts.ExpressionStatement
+  | ts.ForInStatement
+  | ts.ForOfStatement
+  | ts.InterfaceDeclaration
+  | ts.JsxSpreadAttribute
+  | ts.NewExpression
+  | ts.ObjectLiteralExpression
+  | ts.PostfixUnaryExpression
+  | ts.PrefixUnaryExpression
+  | ts.PropertyDeclaration
+  | ts.ReturnStatement
+  | ts.SpreadAssignment
+  | ts.TypeAliasDeclaration
+  | ts.TypeAssertion
+  | ts.VariableDeclaration;
+
+const byKind = memo((file: ts.SourceFile) => {
+  const nodes: ts.Node[] = [];
+  walk(file, (node) => {
+    if (node.kind >= ts.SyntaxKind.FirstNode) nodes.push(node);
+    return !ts.isImportDeclaration(node);
+  });
+  return groupBy(nodes, (node) => node.kind);
+});
+
+/** The file's nodes of the given kinds. One walk serves every rule. */
+export function nodesOf<Kind extends Indexed["kind"]>(
+  file: ts.SourceFile,
+  ...kinds: Kind[]
+): Extract<Indexed, { kind: Kind }>[] {
+  const index = byKind(file);
+  return kinds.flatMap((kind) => index.get(kind) ?? []) as Extract<Indexed, { kind: Kind }>[];
+}
+
+const isName = (node: ts.Node): node is ts.MemberName | ts.StringLiteralLike =>
+  ts.isMemberName(node) || ts.isStringLiteralLike(node);
+const byText = memo((scope: ts.Node) => groupBy(findAll(scope, isName), (name) => name.text));
+
+/** Every identifier, `#name` and string under `scope` that is spelt `text`. */
+export function spellings(scope: ts.Node, text: string): readonly (ts.MemberName | ts.StringLiteralLike)[] {
+  return byText(scope).get(text) ?? [];
+}
