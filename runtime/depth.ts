@@ -12,7 +12,7 @@ let depth = 1;
 /** Runs `work` one level down. A cycle is caught as nesting without end. */
 export function descend<Result>(work: () => Result, limit = walkLimit): Result {
   try {
-    if (++depth > limit) throw new RecordError("value", issue(`is cyclic or nests past ${limit} levels`));
+    if (++depth > limit) throw new RecordError("value", issue(`cyclic, or over ${limit} levels deep`));
     return work();
   } finally {
     depth--;

@@ -44,7 +44,8 @@ const identities = new WeakMap<object, number>();
 let lastIdentity = 0;
 
 function mix(code: number, part: number): number {
-  return Math.imul(code ^ part, 16777619);
+  code = Math.imul(code ^ part, 16777619);
+  return code ^ (code >>> 15);
 }
 
 /** A 32-bit integer that equal values share. It may differ between runs and releases. */
@@ -60,8 +61,8 @@ export function hash(value: unknown): number {
     if (hasMethod(value, "equals")) return ((value as { hashCode?: () => number }).hashCode?.() as number) | 0;
     const items = contents(value);
     if (!items) {
-      if (!identities.has(value)) identities.set(value, ++lastIdentity);
-      return identities.get(value) as number;
+      identities.set(value, (code = identities.get(value) ?? ++lastIdentity));
+      return code;
     }
     for (const item of items) code = isArray(value) ? mix(code, hash(item)) : (code + hash(item)) | 0;
     return code;

@@ -12,7 +12,7 @@ export class RecordError extends Error {
 
   /** Also recognises the errors of another copy of this package. */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return (value as Partial<RecordError> | undefined)?.name === "RecordError" && "issues" in (value as object);
+    return (value as Partial<RecordError> | undefined)?.name === "RecordError" && !!(value as RecordError).issues;
   }
 }
 

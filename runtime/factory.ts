@@ -18,7 +18,7 @@ export function createFactory(
 ): Factory {
   const pool = names.length ? intern && weakPool() : strongPool();
   /** Set from the moment that fields have passed every check until the constructor takes them. */
-  let approved = false;
+  let approved: boolean;
   /** An instance's keys: the fields and the class's derived fields. `of` skips the latter, so that it takes a spread. */
   let instanceKeys: string[] | undefined;
 

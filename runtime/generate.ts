@@ -45,7 +45,7 @@ export function generate(
     `(C,i,p,a,o)=>{var e=[],n=0;${load}` +
     each(
       (key, index) =>
-        `if(typeof v${index}!=="${codecs[index]?.type ?? ""}"&&!(a&&${same(`v${index}`, `a[${key}]`)}))` +
+        `if(typeof v${index}!==${JSON.stringify(codecs[index]?.type)}&&!(a&&${same(`v${index}`, `a[${key}]`)}))` +
         `v${index}=R(e,${key},r${index},v${index},p);`,
     ) +
     `var b={${each((key, index) => `${key}:v${index},`)}};` +
@@ -54,7 +54,7 @@ export function generate(
   const Root =
     `class extends M{constructor(b){A();super();${each((key) => `this[${key}]=b[${key}];`)}}` +
     `equals(b){var a=this;return b?.constructor===a.constructor` +
-    `${each((key) => `&&(a[${key}]===b[${key}]||E(a[${key}],b[${key}]))`)}}},`;
+    `${each((key) => `&&(${same(`a[${key}]`, `b[${key}]`)}||E(a[${key}],b[${key}]))`)}}},`;
 
   // Counting the keys is the cheapest way to find that none is unknown.
   const create = builder(
@@ -65,7 +65,7 @@ export function generate(
   const change = builder(
     `if(i?.constructor!==Object)${passOn}` +
       each((key, index) => `var v${index}=a[${key}];`) +
-      `for(var k in i)switch(k){${each((key, index) => `case${key}:v${index}=i[k];break;`)}default:${passOn}}`,
+      `for(var k in i)${each((key, index) => `if(k===${key})v${index}=i[k];else `)}${passOn}`,
   );
   const changeOne = builder(each((key, index) => `var v${index}=o===${key}?i:a[${key}];`));
 
@@ -78,7 +78,7 @@ export function generate(
     ) as (...values: unknown[]) => Factory;
     return link(Members, ...steps, readAt, equals, ...codecs.map((codec) => codec.read));
   } catch {
-    disableCodeGeneration();
+    (globalThis as Data)[switchedOff] = true;
     return undefined;
   }
 }

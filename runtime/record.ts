@@ -61,7 +61,7 @@ export function record(name: string, specs: Specs, options: RecordOptions<Data, 
 
   const prototype = Root.prototype as Data;
   for (const key of names) {
-    const wither = `with${key.charAt(0).toUpperCase()}${key.slice(1)}`;
+    const wither = `with${key.slice(0, 1).toUpperCase()}${key.slice(1)}`;
     if ((key in prototype && key !== "__proto__") || Object.hasOwn(prototype, wither) || wither in specs) {
       misuse(name, `the field ${key} clashes with a member`);
     }

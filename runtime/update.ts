@@ -1,14 +1,23 @@
 import { copy, type rebuild } from "./copy.js";
 import { RecordError } from "./error.js";
 import { isArray, isObject, isPlain, isRecord, kindOf } from "./kinds.js";
-import type { InputAt, ValidPath, ValueAt } from "./types/update.js";
+import type { Change, PathInto } from "./types/update.js";
 
-/** Replaces the value at `path` with what `change` makes of it. Each record on the way is copied through its factory. */
+/** What `copy` makes of a `Value`, judged by its `Shape`. */
+type Updated<Value, Shape> = Shape extends { [rebuild](fields: never): infer Result } ? Result : Value;
+
+/** Replaces the value at `path` with what `change` makes of it, copying each record on the way through its factory. */
 export function update<Value, const Path extends readonly PropertyKey[]>(
   value: Value,
-  path: (Path & (Path extends ValidPath<Value, Path> ? unknown : never)) | NoInfer<ValidPath<Value, Path>>,
-  change: (current: ValueAt<Value, Path>) => NoInfer<InputAt<Value, Path>>,
-): Value extends { [rebuild](fields: never): infer Result } ? Result : Value;
+  path: PathInto<Value, Path>,
+  change: Change<Value, Path>,
+): Updated<Value, Value>;
+/** The same for `this` or a type parameter, whose paths are those of its constraint. */
+export function update<Value, Shape, const Path extends readonly PropertyKey[]>(
+  value: (Value | Readonly<Shape>) & NoInfer<Record<Path[0], unknown>>,
+  path: PathInto<Shape, Path>,
+  change: Change<Shape, Path>,
+): Updated<Value, Shape>;
 export function update(root: unknown, path: readonly PropertyKey[], change: (current: unknown) => unknown): unknown {
   function visit(value: unknown, depth: number): unknown {
     const key = path[depth];

@@ -13,20 +13,26 @@ type Step<T> = [T] extends [Primitive]
 type Child<T, Key> = T[Key & keyof T];
 
 /** `Path` where it is valid. Otherwise its first wrong step is replaced by the right ones, for the error to list. */
-export type ValidPath<T, Path> = Path extends readonly [infer Key, ...infer Rest]
+type ValidPath<T, Path> = Path extends readonly [infer Key, ...infer Rest]
   ? [Key] extends [Step<NonNullable<T>>]
     ? readonly [Key, ...ValidPath<Child<NonNullable<T>, Key>, Rest>]
     : readonly [Step<NonNullable<T>>, ...PropertyKey[]]
   : readonly [];
 
 /** The value at the end of `Path`. */
-export type ValueAt<T, Path> = Path extends readonly [infer Key, ...infer Rest]
+type ValueAt<T, Path> = Path extends readonly [infer Key, ...infer Rest]
   ? ValueAt<Child<NonNullable<T>, Key>, Rest>
   : T;
 
 /** What may be put at the end of `Path`: in a record, whatever the field's spec accepts. */
-export type InputAt<T, Path> = Path extends readonly [infer Key, ...infer Rest]
+type InputAt<T, Path> = Path extends readonly [infer Key, ...infer Rest]
   ? [NonNullable<T>, Rest] extends [Copyable<infer Changes>, readonly []]
     ? Child<Required<Changes>, Key> | (Child<NonNullable<T>, Key> & undefined)
     : InputAt<Child<NonNullable<T>, Key>, Rest>
   : T;
+
+/** Infers `Path` from the argument, and checks it against `T`. */
+export type PathInto<T, Path> =
+  (Path & (Path extends ValidPath<T, Path> ? unknown : never)) | NoInfer<ValidPath<T, Path>>;
+
+export type Change<T, Path> = NoInfer<(current: ValueAt<T, Path>) => InputAt<T, Path>>;

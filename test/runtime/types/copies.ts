@@ -1,4 +1,4 @@
-import { copy, rebuild, update, type Fields } from "eslint-plugin-records/runtime";
+import { copy, list, rebuild, record, update, type Fields } from "eslint-plugin-records/runtime";
 import { typeOf } from "./expect.js";
 import { Bike, Folder, Money, Order, Truck, Vehicle } from "./models.js";
 
@@ -24,6 +24,9 @@ export class Sku {
   withCode(code: string) {
     return copy(this, { code });
   }
+  trimmed(): Sku | Error {
+    return update(this, ["code"], (code) => code.trim());
+  }
   withSize(size: number | undefined) {
     return copy(this, { size });
   }
@@ -47,6 +50,16 @@ export abstract class Named {
   abstract readonly name: string;
   rename(name: string): this {
     return copy(this, { name });
+  }
+}
+
+export class Basket extends record("Basket", { lines: list(Money) }) {
+  doubled(index: number): this {
+    return update(this, ["lines", index, "amount"], (amount) => amount * 2);
+  }
+  wrong() {
+    // @ts-expect-error no such step
+    return update(this, ["lines", 0, "price"], (price) => price);
   }
 }
 
@@ -96,6 +109,10 @@ copy(settings, { name: 1 });
 update(order, ["lines", 0, "price"], (price) => price);
 // @ts-expect-error a derived field is not a step
 update(money, ["cents"], (cents) => cents);
+// @ts-expect-error only a truck has axles
+update(vehicle, ["axles"], (axles) => axles);
+// @ts-expect-error a private member is not a step
+update(sku, ["props"], (props) => props);
 // @ts-expect-error a list takes an index
 update(order, ["lines", "amount"], (amount) => amount);
 // @ts-expect-error the wrong type
