@@ -5,20 +5,19 @@ import type { Data } from "./types/internal.js";
 /** The key of the method by which a class tells `copy` how to make an instance from fields. */
 export const rebuild: unique symbol = Symbol.for("case-record.rebuild");
 
+/** Stops short of `Object.prototype`, whose `__proto__` getter is no field. */
+function inheritedGetters(value: object): PropertyKey[] {
+  const parent = Object.getPrototypeOf(value) as object | null;
+  if (!parent || !Object.getPrototypeOf(parent)) return [];
+  const isGetter = (key: PropertyKey): boolean => "get" in (Object.getOwnPropertyDescriptor(parent, key) as object);
+  return [...Reflect.ownKeys(parent).filter(isGetter), ...inheritedGetters(parent)];
+}
+
 /** The own properties and the getters of `value`, under `changes`. A getter runs only if it is asked for. */
 function fieldsOf(value: Data, changes: Data): Data {
   const fields = { ...value, ...changes };
-  // The walk stops short of `Object.prototype`, whose `__proto__` getter is no field.
-  for (
-    let owner = value;
-    owner === value || Object.getPrototypeOf(owner);
-    owner = Object.getPrototypeOf(owner) as Data
-  ) {
-    for (const key of Reflect.ownKeys(owner)) {
-      const isField = owner === value || "get" in (Object.getOwnPropertyDescriptor(owner, key) as object);
-      if (isField && !Object.hasOwn(fields, key))
-        Object.defineProperty(fields, key, { get: () => value[key], enumerable: true });
-    }
+  for (const key of [...Reflect.ownKeys(value), ...inheritedGetters(value)]) {
+    if (!Object.hasOwn(fields, key)) Object.defineProperty(fields, key, { get: () => value[key], enumerable: true });
   }
   return fields;
 }

@@ -24,20 +24,17 @@ export const same = (a: unknown, b: unknown): boolean => a === b || Object.is(a,
 
 /** Compares by value: deep through records, arrays, plain objects, dates, maps, sets and a value's own `equals`. */
 export function equals(a: unknown, b: unknown): boolean {
-  return (
-    same(a, b) ||
-    (isObject(a) &&
-      isObject(b) &&
-      descend(() => {
-        if (hasMethod(a, "equals")) return hasMethod(b, "equals") && !!a.equals(b);
-        const left = contents(a);
-        const right = contents(b);
-        if (!left || left.length !== right?.length || kindOf(a) !== kindOf(b)) return false;
-        if (isArray(a)) return left.every((item, index) => equals(item, right[index]));
-        if (isPlain(a)) return Object.keys(a).every((key) => Object.hasOwn(b, key) && equals(a[key], b[key]));
-        return equalInAnyOrder(left, right);
-      }))
-  );
+  if (same(a, b)) return true;
+  if (!isObject(a) || !isObject(b)) return false;
+  return descend(() => {
+    if (hasMethod(a, "equals")) return hasMethod(b, "equals") && !!a.equals(b);
+    const left = contents(a);
+    const right = contents(b);
+    if (!left || left.length !== right?.length || kindOf(a) !== kindOf(b)) return false;
+    if (isArray(a)) return left.every((item, index) => equals(item, right[index]));
+    if (isPlain(a)) return Object.keys(a).every((key) => Object.hasOwn(b, key) && equals(a[key], b[key]));
+    return equalInAnyOrder(left, right);
+  });
 }
 
 const identities = new WeakMap<object, number>();
@@ -58,12 +55,15 @@ export function hash(value: unknown): number {
     return code;
   }
   return descend(() => {
+    // With `equals` but no `hashCode`, any two might be equal, so all hash to 0.
     if (hasMethod(value, "equals")) return ((value as { hashCode?: () => number }).hashCode?.() as number) | 0;
     const items = contents(value);
     if (!items) {
-      identities.set(value, (code = identities.get(value) ?? ++lastIdentity));
+      code = identities.get(value) ?? ++lastIdentity;
+      identities.set(value, code);
       return code;
     }
+    // A sum ignores order, as `equals` does for all but arrays.
     for (const item of items) code = isArray(value) ? mix(code, hash(item)) : (code + hash(item)) | 0;
     return code;
   });

@@ -40,7 +40,10 @@ export function generate(
   const identical = `a${each((key) => `&&${same(`a[${key}]`, `b[${key}]`)}`)}`;
   const passOn = "return B(C,i,p,a);";
 
-  /** A `Build` that starts by `load`ing each `v`. There is one per use, as a small function is optimised best. */
+  /**
+   * A `Build` that starts by `load`ing each `v`. There is one per use, as a small function is optimised best.
+   * A codec without a `type` gives `typeof v0!==undefined`, which always holds.
+   */
   const builder = (load: string): string =>
     `(C,i,p,a,o)=>{var e=[],n=0;${load}` +
     each(

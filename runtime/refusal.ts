@@ -1,11 +1,13 @@
 // A spec refuses a value by throwing a bare array of issues. Unlike an error, that captures no stack and builds no
-// message, which matters where a union tries each member in turn. It never reaches the caller: `throwing` and `toResult` convert it.
+// message, which matters where a union tries each member in turn. It never reaches the caller: `throwing` and
+// `toResult` convert it.
 
 import { RecordError } from "./error.js";
 import { isArray, kindOf } from "./kinds.js";
 import type { OpenIssue, Read } from "./types/internal.js";
 import type { DecodeResult } from "./types/result.js";
 
+/** A list of one issue, about the value as a whole. */
 export function issue(message: string): OpenIssue[] {
   return [{ path: [], message }];
 }
@@ -30,17 +32,18 @@ export function readAt(issues: OpenIssue[], key: PropertyKey, read: Read, value:
   try {
     return read(value, parsing);
   } catch (thrown) {
-    return collect(issues, key, thrown);
+    collect(issues, key, thrown);
+    return undefined;
   }
 }
 
-function collect(issues: OpenIssue[], key: PropertyKey, thrown: unknown): unknown {
+/** Apart from `readAt`, so that the latter stays small enough for the engine to inline. */
+function collect(issues: OpenIssue[], key: PropertyKey, thrown: unknown): void {
   for (const found of issuesOf(thrown)) {
     found.path.unshift(key);
     issues.push(found);
   }
   if (!isArray(thrown)) throw thrown;
-  return undefined;
 }
 
 /** Refuses a value because a user's function or schema threw on it. */

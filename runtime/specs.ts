@@ -86,7 +86,7 @@ export function list<S extends Spec>(spec: S, { min = 0 }: { readonly min?: numb
  * A spec that is looked up on first use, for a record that holds itself or one defined later. Where the record's own
  * `invariant` or `normalize` reads the field, name its type: `lazy<Tree>(() => Tree)`.
  */
-// Any other return type would make the compiler look into `resolve` while the record is still being defined.
+// A return type other than `void` would make the compiler look into `resolve` while the record is still being defined.
 export function lazy<Stored = never, Resolve extends () => void = () => void>(
   resolve: Resolve,
 ): [Stored] extends [never] ? LazySpec<Resolve> : FieldSpec<Stored, Stored>;

@@ -1,10 +1,7 @@
-import { copy, type rebuild } from "./copy.js";
+import { copy } from "./copy.js";
 import { RecordError } from "./error.js";
 import { isArray, isObject, isPlain, isRecord, kindOf } from "./kinds.js";
-import type { Change, PathInto } from "./types/update.js";
-
-/** What `copy` makes of a `Value`, judged by its `Shape`. */
-type Updated<Value, Shape> = Shape extends { [rebuild](fields: never): infer Result } ? Result : Value;
+import type { Change, PathInto, Updated } from "./types/update.js";
 
 /** Replaces the value at `path` with what `change` makes of it, copying each record on the way through its factory. */
 export function update<Value, const Path extends readonly PropertyKey[]>(
@@ -19,25 +16,29 @@ export function update<Value, Shape, const Path extends readonly PropertyKey[]>(
   change: Change<Shape, Path>,
 ): Updated<Value, Shape>;
 export function update(root: unknown, path: readonly PropertyKey[], change: (current: unknown) => unknown): unknown {
+  function fail(depth: number, message: string): never {
+    const subject = isRecord(root) ? (root._tag as string) : "value";
+    throw new RecordError(subject, [{ path: path.slice(0, depth + 1), message }]);
+  }
+
   function visit(value: unknown, depth: number): unknown {
     const key = path[depth];
     if (key === undefined) return change(value);
 
-    function fail(message: string): never {
-      throw new RecordError(isRecord(root) ? (root._tag as string) : "value", [
-        { path: path.slice(0, depth + 1), message },
-      ]);
-    }
-    if (!isObject(value) || !(isPlain(value) || key in value)) fail(`not found in ${kindOf(value)}`);
-    const current = isPlain(value) && !Object.hasOwn(value, key) ? undefined : value[key];
+    // Only a plain object can gain a key, and what it inherits is not its data.
+    const plain: boolean = isPlain(value);
+    if (!isObject(value) || !(plain || key in value)) fail(depth, `not found in ${kindOf(value)}`);
+    const current = plain && !Object.hasOwn(value, key) ? undefined : value[key];
+
     const next = visit(current, depth + 1);
     if (Object.is(next, current)) return value;
     if (isArray(value)) return Object.freeze(Object.assign([...value], { [key]: next }));
+
     const copied: unknown = copy(value, { [key]: next });
+    if (plain || depth === 0 || copied instanceof value.constructor) return copied;
     // What a nested `[rebuild]` returns in place of an instance must not be stored as one.
-    if (depth && !(copied instanceof value.constructor) && !isPlain(value))
-      fail(`[rebuild] returned ${kindOf(copied)}`);
-    return copied;
+    fail(depth, `[rebuild] returned ${kindOf(copied)}`);
   }
+
   return visit(root, 0);
 }

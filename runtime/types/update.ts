@@ -1,3 +1,4 @@
+import type { rebuild } from "../copy.js";
 import type { MethodKeys, Primitive } from "./readonly.js";
 import type { Copyable } from "./copy.js";
 
@@ -36,3 +37,6 @@ export type PathInto<T, Path> =
   (Path & (Path extends ValidPath<T, Path> ? unknown : never)) | NoInfer<ValidPath<T, Path>>;
 
 export type Change<T, Path> = NoInfer<(current: ValueAt<T, Path>) => InputAt<T, Path>>;
+
+/** What `copy` makes of a `Value`, judged by its `Shape`. */
+export type Updated<Value, Shape> = Shape extends { [rebuild](fields: never): infer Result } ? Result : Value;

@@ -1,14 +1,18 @@
 // Times `of`, `copy`, `withX` and `equals` beside a hand-written class and other libraries, in one process.
 // The figures are ratios within this run. docs/runtime-performance.md gives the method.
+import { disableCodeGeneration } from "eslint-plugin-records/runtime";
 import { cpus } from "node:os";
 import { compile, inputMaker, subjectsOf } from "./runtime-subjects.js";
 
 const sizes = [4, 20];
-const warmUpSizes = [1, 2, 3, 5, 6, 7, 8, 9, 10, 11, 12, 13].map((size) => size + 1);
-const rounds = 25;
-const sliceNanoseconds = 8e6;
+const warmUpSizes = [2, 3, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14];
+const rounds = 501;
+// Short enough that most slices hold no garbage collection, whose cost depends on which subject ran before.
+const sliceNanoseconds = 400_000;
 const target = 1.5;
-const samples = 1024;
+const samples = 128;
+
+if (process.argv.includes("--no-code-generation")) disableCodeGeneration();
 
 /** One operation of one subject, in a loop of its own. `run(count)` gives nanoseconds per call. */
 function prepare({ name, operations, scope }, size, operation) {
@@ -42,7 +46,7 @@ function prepare({ name, operations, scope }, size, operation) {
   if (operation === "equals" ? result !== true : result.f0 !== (operation === "of" ? 0 : 1)) {
     throw new Error(`${name} gave a wrong result for ${operation}`);
   }
-  return { name, row: `${operation}, ${size} fields`, run, best: Infinity };
+  return { name, row: `${operation}, ${size} fields`, run, times: [] };
 }
 
 function casesOf(size) {
@@ -53,26 +57,32 @@ function casesOf(size) {
 }
 
 // A dozen other classes first, so that code which a library shares between classes has seen many shapes.
-for (const { run } of warmUpSizes.flatMap(casesOf)) run(10 * samples);
+for (const { run } of warmUpSizes.flatMap(casesOf)) run(80 * samples);
 
-// Rounds are interleaved and the best counts, so a busy moment on the machine hits no subject alone.
+const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+
 const cases = sizes.flatMap(casesOf);
-for (let round = 0; round < rounds; round++) {
-  for (const each of cases)
-    each.best = Math.min(each.best, each.run(samples + Math.ceil(sliceNanoseconds / each.best)));
+for (const each of cases) {
+  const warmTimes = Array.from({ length: 20 }, () => each.run(20 * samples));
+  each.count = Math.ceil(sliceNanoseconds / Math.min(...warmTimes));
 }
+
+// Each subject is compared with the hand-written class of the same round, so a busy moment slows both alike.
+for (let round = 0; round < rounds; round++) for (const { run, count, times } of cases) times.push(run(count));
 
 const table = {};
 const misses = [];
 for (const row of new Set(cases.map((each) => each.row))) {
-  const [baseline, ours, ...libraries] = cases.filter((each) => each.row === row);
-  const ratio = ({ best }) => Number((best / baseline.best).toFixed(2));
-  table[row] = {
-    "hand-written, ns": Number(baseline.best.toFixed(1)),
-    ...Object.fromEntries([ours, ...libraries].map((each) => [each.name, ratio(each)])),
-  };
-  if (ratio(ours) > target) misses.push(`${row}: over ${target} times the hand-written class`);
-  for (const { name, best } of libraries) if (best < ours.best) misses.push(`${row}: behind ${name}`);
+  const [baseline, ...others] = cases.filter((each) => each.row === row);
+  const ratios = others.map(({ name, times }) => {
+    const ratio = median(times.map((time, round) => time / baseline.times[round]));
+    return [name, Number(ratio.toFixed(2))];
+  });
+  table[row] = { "hand-written, ns": Number(median(baseline.times).toFixed(1)), ...Object.fromEntries(ratios) };
+
+  const [[, ours], ...libraries] = ratios;
+  if (ours > target) misses.push(`${row}: over ${target} times the hand-written class`);
+  for (const [name, ratio] of libraries) if (ratio < ours) misses.push(`${row}: behind ${name}`);
 }
 
 console.log(`Time as a multiple of the hand-written class. Node ${process.version}, ${cpus()[0].model}.`);

@@ -93,6 +93,11 @@ describe("update", () => {
     expect(Object.entries(counts)).toEqual([["__proto__", 1]]);
   });
 
+  test("goes through plain objects whatever their constructor key holds", () => {
+    const car = { parts: { constructor: "Acme", doors: 2 } };
+    expect(update(car, ["parts", "doors"], () => 4)).toEqual({ parts: { constructor: "Acme", doors: 4 } });
+  });
+
   test("refuses a path that leads nowhere", () => {
     expect(() => update(order, ["lines", 2, "count"], Number)).toThrow("Order.lines.2: not found in array");
     expect(refusalOf(() => update(order, ["gift", "count"], Number))).toEqual(["gift.count: not found in undefined"]);
