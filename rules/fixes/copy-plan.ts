@@ -45,13 +45,11 @@ export function settingsOf(
     return undefined;
   const given =
     name === undefined
-      ? type
-          .getProperties()
-          .map((property) => ({
-            key: property.name,
-            type: model.checker.getTypeOfSymbol(property),
-            isOptional: isOptional(property),
-          }))
+      ? type.getProperties().map((property) => ({
+          key: property.name,
+          type: model.checker.getTypeOfSymbol(property),
+          isOptional: isOptional(property),
+        }))
       : [{ key: name, type, isOptional: false }];
   const settings = given.flatMap(({ key, ...rest }) => {
     const field = fieldNamed(record, key);

@@ -1,13 +1,13 @@
 import ts from "typescript";
-import { enclosingFunction, isConst, returnsOf } from "../syntax/declarations.js";
 import type { Discard } from "../model/discards.js";
 import { fieldNamed } from "../model/fields.js";
-import { recordOf } from "../model/records.js";
 import type { Model } from "../model/model.js";
 import { isReadonlyProperty } from "../model/mutability.js";
 import type { Mutation } from "../model/mutations.js";
+import { recordOf } from "../model/records.js";
 import { declarationOf, referencesTo } from "../model/symbols.js";
 import { mayBeNullish } from "../model/types.js";
+import { enclosingFunction, isConst, returnsOf } from "../syntax/declarations.js";
 import { accessedName, isAccess, isAssignment, isThis, unwrap, wrapped } from "../syntax/expressions.js";
 import { findOwn } from "../syntax/search.js";
 import { type CopyPlan, type Entry, entryOf } from "./copy-plan.js";

@@ -1,20 +1,23 @@
 import ts from "typescript";
+import { memo } from "../syntax/collections.js";
 import { enclosingFunction, isStatic } from "../syntax/declarations.js";
 import { literalText, methodCall, nameOf, unwrap } from "../syntax/expressions.js";
-import { librariesOf } from "./catalogue.js";
+import { librariesOf, recordsIn, sourceRecordsOf } from "./catalogue.js";
+import { copyMethodsOf } from "./copy-methods.js";
 import { classNamedBy, type DataType } from "./data-type.js";
 import { classlessRecordNamedBy, isInStaticMember } from "./factories.js";
 import { type Field, fieldNamed } from "./fields.js";
 import { evades, factoryGuardsOf, type Guard, ownGuardsOf, treatmentOf } from "./guards.js";
-import { isLibraryMember, LIBRARIES, type Library } from "./libraries.js";
+import { isLibraryMember } from "./libraries.js";
 import { slotType } from "./maker.js";
 import type { Model } from "./model.js";
 import { isCarried, type Making, readAt } from "./rebuilds.js";
 import { isRecord, recordOf } from "./records.js";
 import { partsOfLiteral } from "./spreads.js";
-import { constantValue, isFromRuntime } from "./symbols.js";
-import { actualType, propertyType } from "./types.js";
+import { constantValue } from "./symbols.js";
+import { propertyType } from "./types.js";
 import { memberOf } from "./values.js";
+import { actualType, isRuledOut } from "./written-type.js";
 
 /** Whether the value, or its `key`, is one that the guard should have seen and did not. */
 function slipsPast(guard: Guard, node: ts.Expression, key: string | undefined, site: ts.Node): boolean {
@@ -92,16 +95,33 @@ function changesMadeBy(record: DataType, name: string, call: ts.CallExpression):
   return field ? [{ field, node: call.arguments.at(-1) ?? first, isPlain: name === "set" && !!second }] : [];
 }
 
+/** The names of the copy methods that can get round a guard, since some record has both. */
+const guardedCopyNamesOf = memo((model: Model): ReadonlySet<string> => {
+  // In a `.d.ts` only a hidden constructor shows a guard.
+  const declared = librariesOf(model).includes("immutable")
+    ? model.program
+        .getSourceFiles()
+        .filter(
+          ({ isDeclarationFile, text }) =>
+            isDeclarationFile && /(?:private|protected) constructor/.test(text) && text.includes("immutable"),
+        )
+    : [];
+  const records = [...sourceRecordsOf(model), ...declared.flatMap((file) => recordsIn(model, file))];
+  const guarded = records.filter(
+    (record) => (record.library === "immutable" || record.library === "dataclass") && ownGuardsOf(record).length > 0,
+  );
+  return new Set(guarded.flatMap(copyMethodsOf).flatMap(({ name, declaration }) => (declaration ? [] : name)));
+});
+
 /** A call of Immutable's or dataclass's own copy method that changes a field which the class guards. */
 export function unguardedCopyAt(model: Model, call: ts.CallExpression): LibraryCopy | undefined {
   const method = methodCall(call);
-  const isLibraryName = (library: Library): boolean =>
-    library !== "runtime" && !!LIBRARIES[library].copies?.test(method?.name ?? "");
-  if (!method || !librariesOf(model).some(isLibraryName)) return undefined;
+  if (!method || !guardedCopyNamesOf(model).has(method.name) || isRuledOut(model, method.receiver)) return undefined;
   const type = actualType(model, method.receiver);
   const record = recordOf(model, type);
   const member = record && record.type.getProperty(method.name);
-  if (!member || !isLibraryMember(member) || isFromRuntime(member) || isInStaticMember(record, call)) return undefined;
+  if (!member || !isLibraryMember(member) || record.library === "runtime" || isInStaticMember(record, call))
+    return undefined;
   const fn = enclosingFunction(call);
   if (fn && ts.isConstructorDeclaration(fn) && fn.parent === record.declaration) return undefined;
 

@@ -1,18 +1,15 @@
-import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { enclosingFunction, hasModifier } from "../syntax/declarations.js";
 import {
   branchesOf,
   calleeName,
   castsAround,
+  isAccess,
   isAssignment,
-  isNullish,
-  methodCall,
   unwrapAwaited,
   wrapped,
 } from "../syntax/expressions.js";
 import { contains, nodesOf } from "../syntax/search.js";
-import { isPattern } from "../syntax/writes.js";
 import { type DataType, dataTypesOf } from "./data-type.js";
 import { isInStaticMember } from "./factories.js";
 import { fitsAsPlainData, forgeryAt } from "./forgeries.js";
@@ -21,9 +18,11 @@ import { recordsHeldBy } from "./holders.js";
 import { onlyFeedsMaker } from "./maker-inputs.js";
 import type { Model } from "./model.js";
 import { recordsOf } from "./records.js";
-import { partsOfLiteral, spreadAt } from "./spreads.js";
-import { constantValue, knownFunction } from "./symbols.js";
+import { partsOfLiteral, spreadsIn } from "./spreads.js";
+import { constantValue } from "./symbols.js";
 import { alternativesOf, hasFlag, isUnknown, propertyType } from "./types.js";
+import { isDeclaredAny, isJson } from "./untyped-values.js";
+import { LITERAL, writtenTypeOf } from "./written-type.js";
 
 /** Plain data that is given a record's type. */
 export interface Pretence {
@@ -35,35 +34,10 @@ export interface Pretence {
   readonly wanted: ts.Type;
 }
 
-/** A place where a value is given a type that is written down. */
-interface Claim {
-  readonly value: ts.Expression;
-  readonly type: () => ts.Type | undefined;
-}
+/** A type that is not worked out until a value turns out to need it. */
+type Wanted = () => ts.Type | undefined;
 
 const { SyntaxKind } = ts;
-
-function isJson(model: Model, expression: ts.Expression): boolean {
-  const node = unwrapAwaited(expression);
-  if (!ts.isCallExpression(node)) return false;
-  if (knownFunction(model, node) === "JSON.parse") return node.arguments.length === 1; // A reviver may call the factory.
-  if (methodCall(node)?.name !== "json" || node.arguments.length > 0) return false;
-  const result = model.checker.getAwaitedType(model.checker.getTypeAtLocation(node));
-  return !!result && !tsutils.isIntrinsicErrorType(result) && isUnknown(result);
-}
-
-function originOf(model: Model, node: ts.Expression): Pretence["origin"] | undefined {
-  const value = constantValue(model, unwrapAwaited(node));
-  const type = model.checker.getTypeAtLocation(node);
-  if (isJson(model, value)) return value === unwrapAwaited(node) || isUnknown(type) ? "json" : undefined;
-  if (ts.isObjectLiteralExpression(value)) return value === node ? "literal" : undefined;
-  const made = unwrapAwaited(value);
-  // Clones are another rule's, and `new` gives an instance whatever its type says.
-  if (ts.isNewExpression(made) || (ts.isCallExpression(made) && knownFunction(model, made))) return undefined;
-  const isAny = hasFlag(type, ts.TypeFlags.Any) && !tsutils.isIntrinsicErrorType(type);
-  const wasAnInstance = value !== node && !isUnknown(model.checker.getTypeAtLocation(value));
-  return isAny && !wasAnInstance ? "any" : undefined;
-}
 
 /** A literal is the only way to write an interface; one is suspect only where a function is there to check it. */
 function isLiteralSuspect(record: DataType, node: ts.Node): boolean {
@@ -72,111 +46,126 @@ function isLiteralSuspect(record: DataType, node: ts.Node): boolean {
   return factories.length > 0 && !factories.some((fn) => contains(fn, node));
 }
 
-function pretencesOf(model: Model, expression: ts.Expression, wanted: ts.Type, depth: number): Pretence[] {
-  const held = recordsHeldBy(model, wanted).find(isMoreThanData);
-  if (!held || depth > 16) return [];
-  return branchesOf(expression).flatMap((node): Pretence[] => {
-    // An inner cast to a real type is a claim of its own.
-    const inner = castsAround(node).filter((cast) => contains(expression, cast));
-    if (isNullish(node) || inner.some(({ type }) => !isUnknown(model.checker.getTypeFromTypeNode(type)))) return [];
-    const record = recordsOf(model, wanted).find(isMoreThanData);
-    const [container] = alternativesOf(model, wanted).filter((type) => recordsHeldBy(model, type).includes(held));
-    if (ts.isArrayLiteralExpression(node)) {
-      return node.elements.flatMap((element, index) => {
-        const type = container && (propertyType(model, container, String(index)) ?? container.getNumberIndexType());
-        if (ts.isSpreadElement(element)) return pretencesOf(model, element.expression, wanted, depth + 1);
-        return type ? pretencesOf(model, element, type, depth + 1) : [];
-      });
-    }
-    if (ts.isObjectLiteralExpression(node) && (!record || fitsAsPlainData(model, node, wanted))) {
-      return partsOfLiteral(model, node).flatMap((part) => {
-        const key = part.kind === "property" ? part.key : undefined;
-        const type =
-          key !== undefined && container && !record
-            ? (propertyType(model, container, key) ?? container.getStringIndexType())
-            : undefined;
-        return type && part.value ? pretencesOf(model, part.value, type, depth + 1) : [];
-      });
-    }
-    const origin = originOf(model, node);
-    if (origin !== "literal")
-      return origin && !acceptsPlainData(model, wanted) ? [{ node, origin, record: record ?? held, wanted }] : [];
-    const spread = spreadAt(model, node);
-    const isOwnReport = record && isLiteralSuspect(record, node) && !(spread && forgeryAt(model, spread));
-    return isOwnReport ? [{ node, origin, record, wanted }] : [];
-  });
-}
-
 /** `Span | SpanInput` says that plain data is expected too. */
 function acceptsPlainData(model: Model, wanted: ts.Type): boolean {
-  const members = alternativesOf(model, wanted).filter((type) =>
-    hasFlag(type, ts.TypeFlags.Object | ts.TypeFlags.Intersection),
-  );
-  return members.some((type) => dataTypesOf(model, type).length === 0 && recordsHeldBy(model, type).length === 0);
+  return alternativesOf(model, wanted)
+    .filter((type) => hasFlag(type, ts.TypeFlags.Object | ts.TypeFlags.Intersection))
+    .some((type) => dataTypesOf(model, type).length === 0 && recordsHeldBy(model, type).length === 0);
 }
 
-function returnTypeAt(model: Model, value: ts.Expression): ts.Type | undefined {
-  const { checker } = model;
-  const fn = enclosingFunction(value);
-  if (!fn?.type || fn.asteriskToken) return undefined;
-  const type = checker.getTypeFromTypeNode(fn.type);
-  return hasModifier(fn, ts.ModifierFlags.Async) ? checker.getAwaitedType(type) : type;
-}
-
-function claimsIn(model: Model, file: ts.SourceFile): Claim[] {
-  const { checker } = model;
-  const claims: Claim[] = [];
-  const add = (value: ts.Expression | undefined, type: Claim["type"]): void => {
-    if (value) claims.push({ value, type });
+/** The type at a key of an object or array, where just one member of a union has one. */
+function typeAt(model: Model, wanted: Wanted, key: string, index: (type: ts.Type) => ts.Type | undefined): Wanted {
+  return () => {
+    const type = wanted();
+    const found = type
+      ? alternativesOf(model, type).flatMap((member) => propertyType(model, member, key) ?? index(member) ?? [])
+      : [];
+    return new Set(found).size === 1 ? found[0] : undefined;
   };
-  for (const cast of nodesOf(file, SyntaxKind.AsExpression, SyntaxKind.TypeAssertionExpression)) {
-    if (!ts.isConstTypeReference(cast.type)) add(cast.expression, () => checker.getTypeFromTypeNode(cast.type));
-  }
-  for (const { type, initializer } of nodesOf(file, SyntaxKind.VariableDeclaration, SyntaxKind.PropertyDeclaration)) {
-    if (type) add(initializer, () => checker.getTypeFromTypeNode(type));
-  }
-  for (const { expression } of nodesOf(file, SyntaxKind.ReturnStatement)) {
-    add(expression, () => expression && returnTypeAt(model, expression));
-  }
-  for (const { body } of nodesOf(file, SyntaxKind.ArrowFunction)) {
-    if (!ts.isBlock(body)) add(body, () => returnTypeAt(model, body));
-  }
-  for (const { left, right } of nodesOf(file, SyntaxKind.BinaryExpression).filter(isAssignment)) {
-    const isDestructuring =
-      ts.isArrayLiteralExpression(left) || (ts.isObjectLiteralExpression(left) && isPattern(left));
-    if (!isDestructuring) add(right, () => checker.getTypeAtLocation(left));
-  }
-  // JSON is plain data for certain, so it counts wherever its surroundings expect a record: in an argument too.
-  for (const call of nodesOf(file, SyntaxKind.CallExpression)) {
-    if (!/^(?:parse|json)$/.test(calleeName(call) ?? "") || !isJson(model, call) || castsAround(call).length > 0)
-      continue;
-    const outer = wrapped(call);
-    const value = ts.isAwaitExpression(outer.parent) ? outer.parent : outer;
-    if (castsAround(value).length === 0) add(value, () => checker.getContextualType(value));
-  }
-  return claims;
 }
 
-/** Only these can be plain data under a record's type; the rest needs no look at any type. */
-function mayPretend(value: ts.Expression): boolean {
-  return branchesOf(value).some((node) => {
-    if (ts.isArrayLiteralExpression(node)) return node.elements.length > 0;
-    return (
-      ts.isObjectLiteralExpression(node) ||
-      ts.isCallExpression(node) ||
-      ts.isAwaitExpression(node) ||
-      ts.isPropertyAccessExpression(node) ||
-      ts.isElementAccessExpression(node) ||
-      (ts.isIdentifier(node) && !isNullish(node))
+function pretencesInLiteral(model: Model, node: ts.ObjectLiteralExpression, wanted: ts.Type | undefined): Pretence[] {
+  if (!wanted || isUnknown(wanted)) return [];
+  const record = recordsOf(model, wanted).find(isMoreThanData);
+  if (record && !fitsAsPlainData(model, node, wanted)) {
+    const spread = spreadsIn(model, node.getSourceFile()).find((candidate) => candidate.node === node);
+    const isOwnReport = isLiteralSuspect(record, node) && !(spread && forgeryAt(model, spread));
+    return isOwnReport ? [{ node, origin: "literal", record, wanted }] : [];
+  }
+  return partsOfLiteral(model, node).flatMap((part) => {
+    if (part.kind !== "property" || part.key === undefined || !part.value || record) return [];
+    return pretencesOf(
+      model,
+      part.value,
+      typeAt(
+        model,
+        () => wanted,
+        part.key,
+        (type) => type.getStringIndexType(),
+      ),
     );
   });
 }
 
+function originOf(model: Model, node: ts.Expression, matters: () => boolean): "json" | "any" | undefined {
+  const value = constantValue(model, unwrapAwaited(node));
+  if (!isJson(model, value)) return isDeclaredAny(model, node, matters) ? "any" : undefined;
+  return value === unwrapAwaited(node) || isUnknown(model.checker.getTypeAtLocation(node)) ? "json" : undefined;
+}
+
+function pretencesOf(model: Model, expression: ts.Expression, wanted: Wanted): Pretence[] {
+  return branchesOf(expression).flatMap((node): Pretence[] => {
+    // An inner cast to a real type is a claim of its own.
+    const inner = castsAround(node).filter((cast) => contains(expression, cast));
+    if (inner.some(({ type }) => type.kind !== SyntaxKind.AnyKeyword && type.kind !== SyntaxKind.UnknownKeyword))
+      return [];
+    if (ts.isObjectLiteralExpression(node)) return pretencesInLiteral(model, node, wanted());
+    if (ts.isArrayLiteralExpression(node)) {
+      return node.elements.flatMap((element, index) =>
+        ts.isSpreadElement(element)
+          ? pretencesOf(model, element.expression, wanted)
+          : pretencesOf(
+              model,
+              element,
+              typeAt(model, wanted, String(index), (type) => type.getNumberIndexType()),
+            ),
+      );
+    }
+    const heldBy = (type: ts.Type | undefined): DataType | undefined =>
+      type && recordsHeldBy(model, type).find(isMoreThanData);
+    const origin = originOf(model, node, () => !!heldBy(wanted()));
+    const type = origin && wanted();
+    const record = heldBy(type);
+    return origin && type && record && !acceptsPlainData(model, type) ? [{ node, origin, record, wanted: type }] : [];
+  });
+}
+
+function returnTypeAt({ checker }: Model, value: ts.Expression): Wanted | undefined {
+  const fn = enclosingFunction(value);
+  const written = fn?.asteriskToken ? undefined : fn?.type;
+  if (!fn || !written) return undefined;
+  const type = (): ts.Type => checker.getTypeFromTypeNode(written);
+  return hasModifier(fn, ts.ModifierFlags.Async) ? () => checker.getAwaitedType(type()) : type;
+}
+
+function assignedType(model: Model, target: ts.Expression): ts.Type | undefined {
+  const written = writtenTypeOf(model, target);
+  if (written === LITERAL || (written && !recordsHeldBy(model, written).some(isMoreThanData))) return undefined;
+  return model.checker.getTypeAtLocation(target);
+}
+
+/** Each value that is given a type which is written down, with that type. */
+function* claimsIn(model: Model, file: ts.SourceFile): Generator<[ts.Expression | undefined, Wanted | undefined]> {
+  const { checker } = model;
+  for (const { expression, type } of nodesOf(file, SyntaxKind.AsExpression, SyntaxKind.TypeAssertionExpression)) {
+    if (!ts.isConstTypeReference(type)) yield [expression, () => checker.getTypeFromTypeNode(type)];
+  }
+  for (const { type, initializer } of nodesOf(file, SyntaxKind.VariableDeclaration, SyntaxKind.PropertyDeclaration)) {
+    if (type) yield [initializer, () => checker.getTypeFromTypeNode(type)];
+  }
+  for (const { expression } of nodesOf(file, SyntaxKind.ReturnStatement)) {
+    if (expression) yield [expression, returnTypeAt(model, expression)];
+  }
+  for (const { body } of nodesOf(file, SyntaxKind.ArrowFunction)) {
+    if (!ts.isBlock(body)) yield [body, returnTypeAt(model, body)];
+  }
+  for (const { left, right } of nodesOf(file, SyntaxKind.BinaryExpression).filter(isAssignment)) {
+    if (ts.isIdentifier(left) || isAccess(left)) yield [right, () => assignedType(model, left)];
+  }
+  // JSON is plain data for certain, so it counts wherever its surroundings expect a record: in an argument too.
+  for (const call of nodesOf(file, SyntaxKind.CallExpression)) {
+    if (!/^(?:parse|json)$/.test(calleeName(call) ?? "") || !isJson(model, call)) continue;
+    const { parent } = wrapped(call);
+    const value = ts.isAwaitExpression(parent) ? parent : call;
+    if ([call, value].every((node) => castsAround(node).length === 0))
+      yield [value, () => checker.getContextualType(wrapped(value))];
+  }
+}
+
 export function pretencesIn(model: Model, file: ts.SourceFile): Pretence[] {
   const found = new Map<ts.Node, Pretence>();
-  for (const { value, type } of claimsIn(model, file)) {
-    const wanted = mayPretend(value) ? type() : undefined;
-    for (const pretence of wanted ? pretencesOf(model, value, wanted, 0) : []) {
+  for (const [value, wanted] of claimsIn(model, file)) {
+    for (const pretence of value && wanted ? pretencesOf(model, value, wanted) : []) {
       const key = unwrapAwaited(pretence.node);
       if (!found.has(key) && !onlyFeedsMaker(pretence.record, pretence.node)) found.set(key, pretence);
     }

@@ -1,12 +1,14 @@
 import ts from "typescript";
-import { memo } from "../syntax/collections.js";
+import { groupBy, memo } from "../syntax/collections.js";
+import { isStatic } from "../syntax/declarations.js";
+import { nameOf } from "../syntax/expressions.js";
 import { nodesOf } from "../syntax/search.js";
 import { copyMethodsOf } from "./copy-methods.js";
 import { type DataType, dataTypeDeclaredBy, isTaggedType, type TypeDeclaration } from "./data-type.js";
-import { storageOf } from "./fields.js";
-import type { Library } from "./libraries.js";
+import { fieldsOf } from "./fields.js";
+import { LIBRARIES, type Library } from "./libraries.js";
 import type { Model } from "./model.js";
-import { isRecord } from "./records.js";
+import { isExtensible, isRecord } from "./records.js";
 
 const { ClassDeclaration, ClassExpression, InterfaceDeclaration, TypeAliasDeclaration } = ts.SyntaxKind;
 
@@ -36,36 +38,74 @@ export function recordsIn(model: Model, file: ts.SourceFile): DataType[] {
     .filter(isRecord);
 }
 
-function recordsWhere(model: Model, isWanted: (file: ts.SourceFile) => boolean): DataType[] {
-  return model.program
-    .getSourceFiles()
-    .filter((file) => !model.program.isSourceFileDefaultLibrary(file) && isWanted(file))
-    .sort((one, other) => (one.fileName < other.fileName ? -1 : 1))
-    .flatMap((file) => recordsIn(model, file));
-}
-
 /** The records in the program's own source, in an order that does not depend on which file is linted first. */
-export const sourceRecordsOf = memo((model: Model) => recordsWhere(model, (file) => !file.isDeclarationFile));
-
-const allRecordsOf = memo((model: Model) => [
-  ...sourceRecordsOf(model),
-  ...recordsWhere(model, (file) => file.isDeclarationFile),
-]);
-
-// Asking for an expression's type is what costs, so rules first look its names up here.
-
-/** Every key under which some record keeps or shows a field. */
-export const fieldNamesOf = memo(
-  (model: Model): ReadonlySet<string | undefined> =>
-    new Set(
-      allRecordsOf(model).flatMap((record) => storageOf(record).fields.flatMap(({ name, path }) => [name, ...path])),
-    ),
+export const sourceRecordsOf = memo((model: Model): readonly DataType[] =>
+  model.program
+    .getSourceFiles()
+    .filter((file) => !file.isDeclarationFile)
+    .sort((one, other) => (one.fileName < other.fileName ? -1 : 1))
+    .flatMap((file) => recordsIn(model, file)),
 );
 
-/** The name of every record's every copy method. */
-export const copyMethodNamesOf = memo(
-  (model: Model): ReadonlySet<string> =>
-    new Set(allRecordsOf(model).flatMap((record) => copyMethodsOf(record).map(({ name }) => name))),
+// Asking for an expression's type is what costs, so rules first look its names up here. A class in a `.d.ts` is
+// analysed only when one of its members' names is asked about.
+
+const classMembersIn = memo((file: ts.SourceFile) =>
+  declarationsOf(file)
+    .filter(ts.isClassLike)
+    .flatMap(({ members }) => members),
+);
+
+const declaredMembersOf = memo(({ program }: Model) =>
+  groupBy(
+    program
+      .getSourceFiles()
+      .flatMap((file) =>
+        file.isDeclarationFile && !program.isSourceFileDefaultLibrary(file) ? classMembersIn(file) : [],
+      ),
+    ({ name }) => nameOf(name),
+  ),
+);
+
+/** A question about a name, answered from the source records' names and then from the declared classes that have it. */
+function vocabulary(
+  namesOf: (record: DataType) => readonly string[],
+  mayBeOne: (member: ts.ClassElement) => boolean,
+): (model: Model, name: string | undefined) => boolean {
+  const answersOf = memo(
+    (model: Model) =>
+      new Map(
+        sourceRecordsOf(model)
+          .flatMap(namesOf)
+          .map((name) => [name, true]),
+      ),
+  );
+  return (model, name) => {
+    if (name === undefined) return false;
+    const answers = answersOf(model);
+    const isDeclared = (member: ts.ClassElement): boolean => {
+      const owner =
+        mayBeOne(member) && ts.isClassLike(member.parent) ? dataTypeDeclaredBy(model, member.parent) : undefined;
+      // A base's member belongs to whatever extends it.
+      return !!owner && isRecord(owner) && (isExtensible(owner) || namesOf(owner).includes(name));
+    };
+    const answer = answers.get(name) ?? declaredMembersOf(model).get(name)?.some(isDeclared) ?? false;
+    answers.set(name, answer);
+    return answer;
+  };
+}
+
+/** Whether some record keeps or shows a field under this key. */
+export const isFieldName = vocabulary(
+  (record) => fieldsOf(record).flatMap(({ name, path }) => [name, ...path]),
+  (member) => !ts.isMethodDeclaration(member),
+);
+
+/** Whether some record has a copy method of this name. */
+export const isCopyMethodName = vocabulary(
+  (record) => copyMethodsOf(record).map(({ name }) => name),
+  (member) =>
+    ts.isMethodDeclaration(member) && !!member.type && (ts.isThisTypeNode(member.type) || !ts.isToken(member.type)),
 );
 
 /** The libraries with copy methods that the program holds. */
@@ -84,3 +124,14 @@ const MARKERS = [
 const markersOf = memo(({ text }: ts.SourceFile): readonly string[] =>
   MARKERS.flatMap(([, word]) => (text.includes(word) ? word : [])),
 );
+
+const staticNamesOf = memo(({ program }: Model): ReadonlySet<string | undefined> => {
+  const members = program
+    .getSourceFiles()
+    .flatMap((file) => (program.isSourceFileDefaultLibrary(file) ? [] : classMembersIn(file)));
+  const libraries = Object.values(LIBRARIES).flatMap(({ factory }) => factory ?? []);
+  return new Set([...libraries, ...members.filter(isStatic).flatMap(({ name }) => nameOf(name) ?? [])]);
+});
+
+/** Whether some class has a static member of this name, which may then be a factory. */
+export const isStaticMethodName = (model: Model, name: string | undefined): boolean => staticNamesOf(model).has(name);

@@ -1,10 +1,12 @@
 import ts from "typescript";
+import { memoPair } from "../syntax/collections.js";
 import { isAccess, methodCall, unwrap } from "../syntax/expressions.js";
 import { contains, nodesOf } from "../syntax/search.js";
-import { isMutatorName, writesIn } from "../syntax/writes.js";
+import { isMutatorName, writesOf } from "../syntax/writes.js";
+import { knownFunction, type KnownFunction } from "./known-functions.js";
 import type { Model } from "./model.js";
-import { knownFunction, type KnownFunction } from "./symbols.js";
-import { actualType, alternativesOf, builtInName } from "./types.js";
+import { alternativesOf, builtInName } from "./types.js";
+import { actualType } from "./written-type.js";
 
 /** A place where an object is changed. */
 export interface Change {
@@ -24,17 +26,24 @@ const WRITERS = new Set<KnownFunction | undefined>([
   "Reflect.set",
 ]);
 
+const possibleChangesOf = memoPair((model: Model, file: ts.SourceFile): readonly Change[] => {
+  const changes = writesOf(file)
+    .filter(({ target }) => isAccess(target))
+    .map((write): Change => ({ ...write, kind: "write" }));
+  for (const node of nodesOf(file, ts.SyntaxKind.CallExpression)) {
+    const [first] = node.arguments;
+    const method = methodCall(node);
+    if (first && WRITERS.has(knownFunction(model, node)))
+      changes.push({ node, target: unwrap(first), kind: "function" });
+    else if (method && isMutatorName(method.name))
+      changes.push({ node, target: unwrap(method.receiver), kind: "method" });
+  }
+  return changes;
+});
+
 /** Everything under the node that may be a change, by syntax and names alone. */
 export function possibleChangesIn(model: Model, scope: ts.Node): Change[] {
-  const writes = writesIn(scope).filter(({ target }) => isAccess(target));
-  const calls = nodesOf(scope.getSourceFile(), ts.SyntaxKind.CallExpression).flatMap((node): Change | [] => {
-    if (!contains(scope, node)) return [];
-    const [first] = node.arguments;
-    if (first && WRITERS.has(knownFunction(model, node))) return { node, target: unwrap(first), kind: "function" };
-    const method = methodCall(node);
-    return method && isMutatorName(method.name) ? { node, target: unwrap(method.receiver), kind: "method" } : [];
-  });
-  return [...writes.map((write): Change => ({ ...write, kind: "write" })), ...calls];
+  return possibleChangesOf(model, scope.getSourceFile()).filter(({ node }) => contains(scope, node));
 }
 
 /** `set` and `push` change the language's own collections, but copy Immutable's. */

@@ -13,9 +13,10 @@ import {
 } from "../syntax/expressions.js";
 import { findAll, findOwn } from "../syntax/search.js";
 import type { Flow } from "./flow.js";
-import { knownFunction } from "./symbols.js";
-import { actualType, alternativesOf, hasFlag } from "./types.js";
+import { knownFunction } from "./known-functions.js";
+import { alternativesOf, hasFlag } from "./types.js";
 import type { Input } from "./values.js";
+import { actualType } from "./written-type.js";
 
 /** Functions whose body cannot be seen are taken to check their arguments when they are named so. */
 const CHECKER_NAME = /^_?(?:assert|invariant|valid|check|ensure|guard|require[A-Z]|verify|must|parse$|decode\w*Sync$)/i;

@@ -9,11 +9,13 @@ import { isInStaticMember } from "./factories.js";
 import { isMoreThanData } from "./function-factories.js";
 import { ownGuardsOf } from "./guards.js";
 import { recordsHeldBy } from "./holders.js";
+import { knownFunction, type KnownFunction } from "./known-functions.js";
 import { onlyFeedsMaker } from "./maker-inputs.js";
 import type { Model } from "./model.js";
 import { isRecord, recordsOf } from "./records.js";
-import { constantValue, declarationOf, knownFunction, type KnownFunction } from "./symbols.js";
-import { actualType, alternativesOf, typeArgumentsOf, builtInName, propertyType } from "./types.js";
+import { constantValue, declarationOf } from "./symbols.js";
+import { alternativesOf, builtInName, propertyType, typeArgumentsOf } from "./types.js";
+import type { actualType } from "./written-type.js";
 
 /** A call of a general-purpose function that makes something like a record without its factory. */
 export interface Clone {

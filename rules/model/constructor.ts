@@ -8,9 +8,9 @@ import { checkedIn } from "./checks.js";
 import { type DataType, dataTypeDeclaredBy, staticTypeOf } from "./data-type.js";
 import { type Field, fieldsOf } from "./fields.js";
 import { Flow } from "./flow.js";
+import { knownFunction } from "./known-functions.js";
 import { LIBRARIES } from "./libraries.js";
 import { type Intake, intakesByFlow, intakesByKey, intakesByName, isGuarding, type Maker, valueAt } from "./maker.js";
-import { knownFunction } from "./symbols.js";
 import { onlySignature } from "./types.js";
 import { type Input, memberOf, merge, type Value } from "./values.js";
 

@@ -18,9 +18,10 @@ import { makerCalled, yields } from "./factories.js";
 import { type Field, fieldsOf, plainName } from "./fields.js";
 import { Flow } from "./flow.js";
 import { evades, factoryGuardsOf, type Guard, mainFactoryOf, ownGuardsOf } from "./guards.js";
+import { knownFunction } from "./known-functions.js";
 import { LIBRARIES } from "./libraries.js";
 import { type Maker, valueAt } from "./maker.js";
-import { constantValue, isFromRuntime, knownFunction } from "./symbols.js";
+import { constantValue, isFromRuntime } from "./symbols.js";
 import {
   CONSTANT,
   DEFAULTED,

@@ -8,15 +8,17 @@ import { isBrandKey } from "./brands.js";
 import { recordsIn, sourceRecordsOf } from "./catalogue.js";
 import { constructorOf } from "./constructor.js";
 import type { DataType } from "./data-type.js";
-import { factoriesOf, isPublic } from "./factories.js";
 import { type Field, type Property, storageOf, typeOfField } from "./fields.js";
+import { Flow } from "./flow.js";
 import { LIBRARIES } from "./libraries.js";
-import type { Maker } from "./maker.js";
+import { valueAt } from "./maker.js";
 import type { Model } from "./model.js";
 import { isReadonlyProperty, type MutablePart, mutablePartOf } from "./mutability.js";
 import { isExemptField } from "./mutations.js";
+import { makingsIn } from "./rebuilds.js";
+import { referencesTo } from "./symbols.js";
 import { builtInName, hasFlag } from "./types.js";
-import { COPIED, FROZEN } from "./values.js";
+import { COPIED, FROZEN, isUnchanged } from "./values.js";
 
 /** A record's field, or the object that holds its fields, at the one place where it is declared. */
 export interface DeclaredField {
@@ -84,7 +86,10 @@ function escapes(model: Model, use: ts.Expression): boolean {
     ts.isForOfStatement(parent)
   )
     return false;
-  if (ts.isVariableDeclaration(parent) && !ts.isIdentifier(parent.name)) return false;
+  if (ts.isVariableDeclaration(parent)) {
+    const aliases = ts.isIdentifier(parent.name) ? referencesTo(model, parent.name) : [];
+    return aliases.some((alias) => alias.pos >= parent.end && escapes(model, alias));
+  }
   // An argument is only lent.
   if (callTaking(node)) return false;
   const declared = functionReturning(node)?.type;
@@ -92,22 +97,25 @@ function escapes(model: Model, use: ts.Expression): boolean {
   return !/^(?:Readonly|Iterable)/.test(result ?? "");
 }
 
+/** Whether some way into the class stores a collection that the caller keeps hold of. */
+function takesShared(record: DataType, field: Property): boolean {
+  const constructor = constructorOf(record);
+  const isShared = (steps: readonly string[]): boolean => isUnchanged(steps) && !steps.includes(COPIED);
+  const intake = [...constructor.intakes].find(([taken]) => taken === field)?.[1];
+  if (!intake || !isShared(intake.steps)) return false;
+  if (!constructor.isHidden || !record.declaration) return true;
+  return makingsIn(record.model, record.declaration.getSourceFile()).some(({ maker, call }) => {
+    const value = maker === constructor ? valueAt(new Flow(record).argumentsOf(call), intake) : undefined;
+    return !!value && isShared(value.steps) && value.inputs.some(({ root }) => root !== "this");
+  });
+}
+
 /** A hidden collection that is copied on the way in, and never handed out, cannot be reached from outside. */
 function isSealedIn({ record, property, declaration }: DeclaredField): boolean {
-  const { model, classes } = record;
   const holder = property.path.length === 2 ? storageOf(record).bag?.declaration : declaration;
-  if (!holder || !isHidden(holder)) return false;
-  const constructor = constructorOf(record);
-  const isShared = (steps: readonly string[] | undefined): boolean =>
-    !!steps && !steps.includes(COPIED) && steps.every((step) => step.startsWith("("));
-  const takesShared = ({ intakes }: Maker): boolean => isShared(intakes.get(property as Field)?.steps);
-  if (takesShared(constructor) && (!constructor.isHidden || factoriesOf(record).filter(isPublic).some(takesShared)))
-    return false;
-  const uses = classes
-    .flatMap((owner) => spellings(owner, property.symbol.name))
-    .map(({ parent }) => parent)
-    .filter(isAccess);
-  return !uses.some((use) => escapes(model, use));
+  if (!holder || !isHidden(holder) || takesShared(record, property)) return false;
+  const mentions = record.classes.flatMap((owner) => spellings(owner, property.symbol.name));
+  return !mentions.some(({ parent }) => isAccess(parent) && escapes(record.model, parent));
 }
 
 export function mutablePartIn(field: DeclaredField, date: boolean): MutablePart | undefined {

@@ -2,8 +2,9 @@ import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { functionReturning, hasModifier } from "../syntax/declarations.js";
 import { accessedName, accessOn, callOf, callTaking, castsAround, isFallback, wrapped } from "../syntax/expressions.js";
+import { knownFunction } from "./known-functions.js";
 import type { Model } from "./model.js";
-import { knownFunction, referencesTo } from "./symbols.js";
+import { referencesTo } from "./symbols.js";
 import { hasFlag, isUnknown } from "./types.js";
 
 /** Where the value of an expression ends up. */
@@ -45,6 +46,15 @@ function isInferredFrom(origin: ts.Expression, type: ts.Type): boolean {
     });
 }
 
+/** The `T` of `f<T>(value: T)`, which takes whatever it is given. */
+function typeParameterTaking({ checker }: Model, argument: ts.Expression): ts.Type | undefined {
+  const call = callTaking(argument);
+  const declaration = call && !call.typeArguments ? checker.getResolvedSignature(call)?.declaration : undefined;
+  const parameter = declaration?.typeParameters && declaration.parameters[call?.arguments?.indexOf(argument) ?? -1];
+  const type = parameter && checker.getTypeAtLocation(parameter);
+  return type?.getSymbol()?.declarations?.[0]?.parent === declaration && type?.isTypeParameter() ? type : undefined;
+}
+
 function variableDestinations(
   model: Model,
   variable: ts.VariableDeclaration,
@@ -76,7 +86,8 @@ function follow(model: Model, expression: ts.Expression, origin: ts.Expression, 
     return casts.length > 0 ? [{ kind: "anywhere" }] : variableDestinations(model, parent, origin, steps);
   }
 
-  const type = checker.getContextualType(node);
+  const generic = typeParameterTaking(model, node);
+  const type = generic ? generic.getConstraint() : checker.getContextualType(node);
   const isOpen =
     !type || isInferredFrom(origin, type) || (hasFlag(type, ts.TypeFlags.TypeParameter) && !type.getConstraint());
   if (type && !isOpen) return [isUnknown(type) ? { kind: "anywhere" } : { kind: "declared", type, at: expression }];

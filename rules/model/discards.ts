@@ -11,14 +11,16 @@ import {
   wrapped,
 } from "../syntax/expressions.js";
 import { contains, findAll } from "../syntax/search.js";
-import { copyMethodNamesOf, librariesOf } from "./catalogue.js";
+import { isCopyMethodName, librariesOf } from "./catalogue.js";
 import { copyMethodsOf } from "./copy-methods.js";
 import type { DataType } from "./data-type.js";
+import { knownFunction } from "./known-functions.js";
 import { LIBRARIES } from "./libraries.js";
 import type { Model } from "./model.js";
 import { recordsOf } from "./records.js";
-import { constantValue, declarationOf, knownFunction } from "./symbols.js";
-import { actualType } from "./types.js";
+import { constantValue, declarationOf } from "./symbols.js";
+import {} from "./types.js";
+import { actualType, isRuledOut } from "./written-type.js";
 
 /** A call that makes a copy which nothing receives. */
 export interface Discard {
@@ -68,9 +70,7 @@ function isTransient(model: Model, original: ts.Expression): boolean {
 
 /** The names that may be a copy's; a library's are among them also where no class extends its records. */
 function mayBeCopy(model: Model, name: string): boolean {
-  return (
-    librariesOf(model).some((library) => LIBRARIES[library].copies?.test(name)) || copyMethodNamesOf(model).has(name)
-  );
+  return librariesOf(model).some((library) => LIBRARIES[library].copies?.test(name)) || isCopyMethodName(model, name);
 }
 
 function copyMadeBy(model: Model, call: ts.CallExpression): Discard | undefined {
@@ -79,7 +79,7 @@ function copyMadeBy(model: Model, call: ts.CallExpression): Discard | undefined 
   const method = methodCall(call);
   const from = isHelper ? call.arguments[0] : method && mayBeCopy(model, method.name) ? method.receiver : undefined;
   const name = isHelper ? known : method?.name;
-  if (!from || name === undefined) return undefined;
+  if (!from || name === undefined || isRuledOut(model, from)) return undefined;
   const records = recordsOf(model, actualType(model, from));
   const [record] = records;
   if (!record || !(isHelper || records.every((one) => copyMethodsOf(one).some((copy) => copy.name === name))))

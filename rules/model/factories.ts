@@ -18,8 +18,9 @@ import { LIBRARIES } from "./libraries.js";
 import { intakesByFlow, intakesByKey, intakesByName, type Maker, valueAt } from "./maker.js";
 import type { Model } from "./model.js";
 import { constantValue, isBuiltIn, resolveValue } from "./symbols.js";
-import { actualType, onlySignature, propertyType, typeArgumentsOf } from "./types.js";
+import { onlySignature, propertyType, typeArgumentsOf } from "./types.js";
 import { merge } from "./values.js";
+import { actualType } from "./written-type.js";
 
 /** The names of a factory that is for any value, rather than for one special case or one format. */
 export const GENERAL_NAME =

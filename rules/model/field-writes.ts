@@ -1,13 +1,14 @@
 import ts from "typescript";
+import { mayBeWrittenOutside } from "../program/outside-writes.js";
 import { groupBy, memo } from "../syntax/collections.js";
 import { enclosingFunction, isHidden } from "../syntax/declarations.js";
 import { type Access, accessedName, isAccess, isThis, nameOf, unwrap } from "../syntax/expressions.js";
 import { type Write, writesOf } from "../syntax/writes.js";
-import { mayBeWrittenOutside } from "../program/outside-writes.js";
 import type { DataType } from "./data-type.js";
 import type { Property } from "./fields.js";
 import type { Model } from "./model.js";
-import { alternativesOf } from "./types.js";
+import { alternativesOf, propertyOf } from "./types.js";
+import { LITERAL, writtenTypeOf } from "./written-type.js";
 
 type AccessWrite = Write & { readonly target: Access };
 
@@ -22,11 +23,13 @@ const writesByKey = memo(({ program }: Model) =>
   ),
 );
 
-function mayName({ checker }: Model, access: Access, name: string): boolean {
+function mayName(model: Model, access: Access, name: string): boolean {
   if (!ts.isElementAccessExpression(access) || accessedName(access) !== undefined) return true;
+  const { checker } = model;
+  const object = writtenTypeOf(model, access.expression);
+  if (object === LITERAL || (object && !object.isUnion() && !propertyOf(model, object, name))) return false;
   const key = checker.getTypeAtLocation(access.argumentExpression);
-  const keys = checker.getBaseConstraintOfType(key) ?? key;
-  return (keys.isUnion() ? keys.types : [keys]).some((type) => type.isStringLiteral() && type.value === name);
+  return alternativesOf(model, key).some((type) => type.isStringLiteral() && type.value === name);
 }
 
 /** The writes that `readonly` would refuse: all but those on `this` in the declaring class's constructor. */

@@ -31,7 +31,8 @@ import {
 import { walk } from "../syntax/search.js";
 import { classNamedBy, type DataType, membersOf } from "./data-type.js";
 import { fieldNamed, isBagName } from "./fields.js";
-import { declarationOf, knownFunction, reassignmentsOf, resolveValue } from "./symbols.js";
+import { knownFunction } from "./known-functions.js";
+import { declarationOf, reassignmentsOf, resolveValue } from "./symbols.js";
 import { CONSTANT, COPIED, DEFAULTED, fromInput, FROZEN, memberOf, merge, objectOf, type Value } from "./values.js";
 
 /** How many calls deep a helper is followed. */

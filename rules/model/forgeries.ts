@@ -8,12 +8,13 @@ import { type Destination, destinationsOf } from "./destination.js";
 import { fieldNamed, hasMethods, isBagName, typeOfField } from "./fields.js";
 import { checkingFunctionsOf } from "./function-factories.js";
 import { recordsHeldBy } from "./holders.js";
+import { knownFunction } from "./known-functions.js";
 import { isMakerCall } from "./maker-inputs.js";
 import type { Model } from "./model.js";
 import { isExempt, isRecord } from "./records.js";
 import { findSource, isObjectRest, type Part, type Spread, spreadsIn } from "./spreads.js";
-import { knownFunction, referencesTo } from "./symbols.js";
-import { alternativesOf, isPlainObject, propertyOf } from "./types.js";
+import { referencesTo } from "./symbols.js";
+import { alternativesOf, hasFlag, isPlainObject, propertyOf } from "./types.js";
 
 /** A plain object that stands in for the instance it was copied from. */
 export interface Forgery {
@@ -92,7 +93,13 @@ function forgedInstance(model: Model, spread: Spread): Forgery | undefined {
   const { node } = spread;
   const match = findSource(model, spread, (type) => {
     const originals = dataTypesOf(model, type).filter((dataType) => mattersWhenCopied(dataType, node));
-    return originals.length > 0 ? originals : undefined;
+    // A value that may be a plain object as well may be just that.
+    const isSure =
+      originals.length > 0 &&
+      alternativesOf(model, type).every(
+        (member) => !hasFlag(member, ts.TypeFlags.Object) || dataTypesOf(model, member).length > 0,
+      );
+    return isSure ? originals : undefined;
   });
   if (!match) return undefined;
   const { found: originals, source, after: changes } = match;

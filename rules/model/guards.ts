@@ -1,6 +1,7 @@
+import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { memo } from "../syntax/collections.js";
-import { enclosingFunction, hasBody, hasModifier } from "../syntax/declarations.js";
+import { enclosingFunction, hasBody, hasModifier, returnsOf } from "../syntax/declarations.js";
 import { isNullish } from "../syntax/expressions.js";
 import { contains, findAll } from "../syntax/search.js";
 import { checkedIn } from "./checks.js";
@@ -12,7 +13,7 @@ import { Flow } from "./flow.js";
 import { type Intake, isGuarding, type Maker, slotType } from "./maker.js";
 import { constantValue } from "./symbols.js";
 import { hasFlag } from "./types.js";
-import { changesIn, dependsOn, isIdempotent, type Value } from "./values.js";
+import { changesIn, dependsOn, isIdempotent, merge, type Value } from "./values.js";
 
 /** Factories that load what was stored, or skip the checks on purpose. They do not say what a valid record is. */
 const WEAK_NAME =
@@ -33,7 +34,10 @@ function guardsIn(maker: Maker): Guard[] {
     const [taken, stored] = [slotType(maker, intake), typeOfField(maker.owner, field)];
     const isGeneric = hasFlag(stored, ts.TypeFlags.Instantiable) || !!maker.signature?.typeParameters;
     const fits = !taken || isGeneric || checker.isTypeAssignableTo(checker.getNonNullableType(stored), taken);
-    return fits ? { field, maker, intake } : [];
+    // Where the field is one of a few constants and the maker takes more, its check only does what the type does.
+    const isFinite = unionConstituents(stored).every((member) => hasFlag(member, ts.TypeFlags.Unit));
+    const onlyNarrows = isFinite && !!taken && !checker.isTypeAssignableTo(taken, stored);
+    return fits && !onlyNarrows ? { field, maker, intake } : [];
   });
 }
 
@@ -100,7 +104,9 @@ export function treatmentOf(
   const { model } = dataType;
   const flow = new Flow(dataType);
   const fn = enclosingFunction(site);
-  const result = hasBody(expression) ? flow.mentions(expression.body) : flow.valueOf(expression);
+  const result = hasBody(expression)
+    ? merge(returnsOf(expression).map((node) => flow.valueOf(node)))
+    : flow.valueOf(expression);
   const isSuccess = (node: ts.Expression): boolean =>
     findAll(node, ts.isExpression).some((part) => contains(constantValue(model, part), site)) ||
     (!isNullish(node) && dataTypeOf(model, model.checker.getTypeAtLocation(node)) === dataType);

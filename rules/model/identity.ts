@@ -19,9 +19,9 @@ import {
 } from "../syntax/expressions.js";
 import { findAll } from "../syntax/search.js";
 import { constructorOf } from "./constructor.js";
+import { copyMethodsOf } from "./copy-methods.js";
 import type { DataType } from "./data-type.js";
 import { factoriesOf, isPublic } from "./factories.js";
-import { copyMethodsOf } from "./copy-methods.js";
 import { fieldsOf } from "./fields.js";
 import type { Model } from "./model.js";
 import { recordsOf } from "./records.js";

@@ -1,5 +1,7 @@
+import { intersectionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { packageName } from "../program/packages.js";
+import { firstOf } from "../syntax/collections.js";
 import { isFromRuntime } from "./symbols.js";
 
 export type Library = "runtime" | "immutable" | "dataclass" | "effect-data" | "effect-schema";
@@ -43,11 +45,11 @@ export function isLibraryMember(symbol: ts.Symbol): boolean {
 
 /** For the libraries whose instances show what they are. */
 export function libraryOfInstance(type: ts.Type): Library | undefined {
-  if (isFromRuntime(type.getProperty("tryCopy"))) return "runtime";
-  const marker = type.getProperty("wasAltered");
-  const owner = marker?.declarations?.[0]?.parent;
-  const isRecord = !!owner && ts.isInterfaceDeclaration(owner) && owner.name.text === "Record";
-  return isRecord && homeOf(marker) === "immutable" ? "immutable" : undefined;
+  return firstOf(intersectionConstituents(type), (part) => {
+    const symbol = part.getSymbol();
+    if (symbol?.name === "Record") return homeOf(symbol) === "immutable" ? "immutable" : undefined;
+    return symbol?.members?.has("tryCopy" as ts.__String) && isFromRuntime(symbol) ? "runtime" : undefined;
+  });
 }
 
 export function libraryOfClass(declaration: ts.ClassLikeDeclaration): Library | undefined {

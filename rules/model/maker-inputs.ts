@@ -1,11 +1,14 @@
 import ts from "typescript";
 import { iteratedBy } from "../syntax/declarations.js";
 import {
+  accessedName,
   accessOn,
+  calleeName,
   callOf,
   callTaking,
   type Invocation,
   isAccess,
+  isAssignment,
   isTested,
   methodCall,
   unwrap,
@@ -15,9 +18,12 @@ import { copyMethodsOf } from "./copy-methods.js";
 import { classNamedBy, type DataType, dataTypeOf } from "./data-type.js";
 import { passedThrough } from "./destination.js";
 import { classlessRecordNamedBy } from "./factories.js";
+import { recordsHeldBy } from "./holders.js";
+import { knownFunction } from "./known-functions.js";
 import type { Model } from "./model.js";
-import { knownFunction, referencesTo } from "./symbols.js";
-import { actualType } from "./types.js";
+import { declarationOf, referencesTo } from "./symbols.js";
+import {} from "./types.js";
+import { actualType } from "./written-type.js";
 
 const MAX_STEPS = 12;
 
@@ -37,6 +43,16 @@ export function isMakerCall(record: DataType, call: Invocation): boolean {
   if (isStaticOf(model, record, call.expression)) return true;
   const copy = copyMethodsOf(record).find(({ name }) => name === method.name);
   return !!copy?.patches.length && dataTypeOf(model, actualType(model, method.receiver)) === record;
+}
+
+/** Whether a function of the user's turns what it is given into the record, as `toMoney(row)` does. */
+function revives(record: DataType, call: Invocation): boolean {
+  const { model } = record;
+  const result = model.checker.getTypeAtLocation(call);
+  return (
+    /creat|reviv|hydrat|build|make|pars|decod|deserial|^from|^to[A-Z]/i.test(calleeName(call) ?? "") &&
+    recordsHeldBy(model, result).includes(record)
+  );
 }
 
 function bindingFeeds(record: DataType, name: ts.BindingName, steps: number): boolean {
@@ -59,7 +75,7 @@ export function onlyFeedsMaker(record: DataType, expression: ts.Expression, step
 
   const access = accessOn(node);
   const call = access && callOf(access);
-  if (access && !call) return next(access);
+  if (access && !call) return accessedName(access) === "length" || next(access);
   if (call) {
     if (dataTypeOf(model, model.checker.getTypeAtLocation(node)) === record) return false;
     const callback = /^(?:map|flatMap|forEach)$/.test(methodCall(call)?.name ?? "") ? call.arguments[0] : undefined;
@@ -71,8 +87,16 @@ export function onlyFeedsMaker(record: DataType, expression: ts.Expression, step
 
   const taker = callTaking(node);
   // `new Date(raw.at)` and `String(raw.id)` convert a field on its way.
-  if (taker) return isMakerCall(record, taker) || (isAccess(unwrap(node)) && next(taker));
+  if (taker) return isMakerCall(record, taker) || (isAccess(unwrap(node)) && next(taker)) || revives(record, taker);
   if (ts.isVariableDeclaration(parent)) return bindingFeeds(record, parent.name, steps);
+  if (isAssignment(parent)) {
+    const variable = declarationOf(model, parent.left);
+    return (
+      !!variable &&
+      ts.isVariableDeclaration(variable) &&
+      (parent.left === node || bindingFeeds(record, variable.name, steps))
+    );
+  }
   if (ts.isForOfStatement(parent) && ts.isVariableDeclarationList(parent.initializer)) {
     return parent.initializer.declarations.every(
       (item) => iteratedBy(item) === node && bindingFeeds(record, item.name, steps),

@@ -20,8 +20,14 @@ interface Place {
   readonly path: string;
 }
 
+/** TypeScript's `CheckFlags.Readonly`, which its public API does not show. */
+const READONLY_BY_MAPPING = 1 << 3;
+
 export function isReadonlyProperty({ checker }: Model, owner: ts.Type, property: ts.Symbol): boolean {
-  return tsutils.isPropertyReadonlyInType(owner, property.getEscapedName(), checker);
+  // ts-api-utils sees a mapped type's `readonly` only on the mapped type itself, and not in a class that extends it.
+  const { links } = property as { links?: { checkFlags?: number } };
+  const isMapped = ((links?.checkFlags ?? 0) & READONLY_BY_MAPPING) !== 0;
+  return isMapped || tsutils.isPropertyReadonlyInType(owner, property.getEscapedName(), checker);
 }
 
 /** Whether a declaration is the user's own, as seen from `home`. One that a mapped type makes up has none. */

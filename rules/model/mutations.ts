@@ -3,15 +3,17 @@ import { firstOf } from "../syntax/collections.js";
 import { boundKey, enclosingMember, hasTag, isConst, isHidden, iteratedBy } from "../syntax/declarations.js";
 import { accessedName, castsAround, isAccess, isThis, methodCall, nameOf, unwrap } from "../syntax/expressions.js";
 import { spellings } from "../syntax/search.js";
-import { fieldNamesOf } from "./catalogue.js";
+import { isFieldName } from "./catalogue.js";
 import { type Change, isRealChange, possibleChangesIn } from "./changes.js";
 import { type DataType, dataTypesOf } from "./data-type.js";
-import { isLazyCache } from "./field-writes.js";
 import { isInStaticMember } from "./factories.js";
+import { isLazyCache } from "./field-writes.js";
 import { fieldNamed, isBagName } from "./fields.js";
+import { knownFunction } from "./known-functions.js";
 import type { Model } from "./model.js";
-import { isRecord, recognitionOf } from "./records.js";
-import { constantValue, declarationOf, keyOf, knownFunction, MAX_ALIASES } from "./symbols.js";
+import { isRecord, recognitionOf, recordsOf } from "./records.js";
+import { constantValue, declarationOf, keyOf, MAX_ALIASES } from "./symbols.js";
+import { actualType, isRuledOut, LITERAL, writtenTypeOf } from "./written-type.js";
 
 /** A change to a record, or to something that it holds. */
 export interface Mutation {
@@ -65,10 +67,16 @@ function linksOf(model: Model, { kind, target }: Change): Link[] {
 
 /** A write that names no record's field and is behind no cast is no record's, or does not compile. */
 function isWorthAsking(model: Model, { kind }: Change, links: readonly Link[]): boolean {
-  const names = fieldNamesOf(model);
   const isCast = ({ object }: Link): boolean => ts.isExpression(object) && castsAround(unwrap(object)).length > 0;
-  const isComputed = kind === "write" && links[0]?.path[0] === undefined && names.size > 0;
-  return kind === "function" || isComputed || links.some((link) => names.has(link.path[0]) || isCast(link));
+  const isNamed = ({ object, path }: Link): boolean =>
+    isFieldName(model, path[0]) && !(ts.isExpression(object) && isRuledOut(model, object));
+  // With a computed key there is no name to go by, and the record must show in the source.
+  const isPlainlyRecord = ({ object, path }: Link): boolean => {
+    const type =
+      path.length > 0 && path[0] === undefined && ts.isExpression(object) ? writtenTypeOf(model, object) : undefined;
+    return isThis(object) ? path[0] === undefined : !!type && type !== LITERAL && recordsOf(model, type).length > 0;
+  };
+  return kind === "function" || links.some((link) => isCast(link) || isNamed(link) || isPlainlyRecord(link));
 }
 
 /** A hidden method that only the constructor calls is part of the construction. */
@@ -98,9 +106,10 @@ function mutationBy(model: Model, change: Change): Mutation | undefined {
   if (!isWorthAsking(model, change, links)) return undefined;
   const found = firstOf(links, (link) => {
     if (change.kind === "method" && link.path.length === 0) return undefined;
-    const node = ts.isExpression(link.object) ? unwrap(link.object) : link.object;
-    const types = [...new Set([node, link.object])].map((at) => model.checker.getTypeAtLocation(at));
-    const owners = types.flatMap((type) => dataTypesOf(model, type));
+    const { object } = link;
+    const own = ts.isExpression(object) ? dataTypesOf(model, actualType(model, object)) : [];
+    const isPlain = ts.isExpression(object) && unwrap(object) === object;
+    const owners = own.length > 0 || isPlain ? own : dataTypesOf(model, model.checker.getTypeAtLocation(object));
     // An instance of another class on the way is its own master: a record may refer to something mutable.
     return owners.length > 0 ? { link, record: owners.find(isRecord) } : undefined;
   });

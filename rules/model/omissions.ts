@@ -3,6 +3,7 @@ import { firstOf } from "../syntax/collections.js";
 import { capitalise, enclosingFunction, enclosingName, isHidden } from "../syntax/declarations.js";
 import { calleeName, isAccess, isThis, nameOf, unwrap } from "../syntax/expressions.js";
 import { contains, findAll, spellings } from "../syntax/search.js";
+import { librariesOf, sourceRecordsOf } from "./catalogue.js";
 import { type DataType, dataTypeOf } from "./data-type.js";
 import { destinationsOf } from "./destination.js";
 import { type Field, fieldsOf, plainName, storageOf } from "./fields.js";
@@ -10,9 +11,11 @@ import { forgeryAt } from "./forgeries.js";
 import { isOptionalSlot, parameterAt } from "./maker.js";
 import type { Model } from "./model.js";
 import { type Argument, isCarried, type Making, type Read, readAt, type Source } from "./rebuilds.js";
-import { isExempt, isRecord } from "./records.js";
+import { isRecord } from "./records.js";
+import { isDataClass } from "./shape.js";
 import { findSource, type Part, type Spread } from "./spreads.js";
 import { isOptional, mayBeNullish, propertyOf } from "./types.js";
+import { isRuledOut } from "./written-type.js";
 
 /** Function names that say a field is left out, or two are exchanged, on purpose. */
 const DROPS_ON_PURPOSE = /^_?(?:without|clear|reset|remove|strip|drop|omit|unset|redact|anonymi)/i;
@@ -28,11 +31,12 @@ function readsIn(dataType: DataType, root: ts.Node): Read[] {
 
 /** The one instance that a call rebuilds. A call that combines two, or takes little from one, makes a new thing. */
 function rebuiltBy({ maker: { owner }, given, call }: Making): Source | undefined {
+  const isWither = given.some(({ field }) => enclosingName(call) === `with${capitalise(plainName(field.name))}`);
+  if (!isWither && !given.some(({ spelt }) => spelt)) return undefined;
   const reads = given.map(({ node, read }) => (read ? [read] : readsIn(owner, node)));
   const sources = new Map(reads.flat().map(({ source }) => [source.id, source]));
   const [source, ...others] = sources.values();
   if (others.length > 0) return undefined;
-  const isWither = given.some(({ field }) => enclosingName(call) === `with${capitalise(plainName(field.name))}`);
   if (!source) {
     const member = ts.findAncestor(call, ts.isClassElement);
     const isOwnWither = isWither && given.length === 1 && member?.parent === owner.declaration;
@@ -114,9 +118,9 @@ function isUseOf(dataType: DataType, node: ts.Node, field: Field, source: Source
 export function swappedBy(making: Making): readonly [Argument, Argument] | undefined {
   const { given, call } = making;
   const pair = firstOf(given, (one) => {
-    const other = given.find(({ field }) => field === one.read?.field && field !== one.field);
-    const isMutual = other?.read?.field === one.field && other.read.source.id === one.read?.source.id;
-    return other && isMutual ? ([one, other] as const) : undefined;
+    const other = given.find(({ field, spelt }) => field === one.spelt && spelt === one.field && field !== spelt);
+    const source = other?.read?.source;
+    return other && source && source.id === one.read?.source.id ? ([one, other] as const) : undefined;
   });
   if (!pair || SWAPS_ON_PURPOSE.test(enclosingName(call))) return undefined;
   // `-this.sign` beside a swap belongs to the same idea; a value from outside does not.
@@ -148,7 +152,9 @@ function isSupplied(model: Model, part: Part, { name }: Field): boolean {
 }
 
 const hasGetterFields = (dataType: DataType | undefined): dataType is DataType =>
-  !!dataType && !isExempt(dataType) && fieldsOf(dataType).some(({ isBehindGetter }) => isBehindGetter);
+  !!dataType &&
+  (isRecord(dataType) || isDataClass(dataType)) &&
+  fieldsOf(dataType).some(({ isBehindGetter }) => isBehindGetter);
 
 export function lossIn(model: Model, spread: Spread): LossySpread | undefined {
   const match = findSource(model, spread, (type) => {
@@ -180,6 +186,8 @@ export function lossIn(model: Model, spread: Spread): LossySpread | undefined {
 
 /** As `lossIn`, for `<Component {...record} />`. */
 export function lossInJsx(model: Model, attribute: ts.JsxSpreadAttribute): LossySpread | undefined {
+  const mayLose = librariesOf(model).includes("immutable") || sourceRecordsOf(model).some(hasGetterFields);
+  if (!mayLose || isRuledOut(model, attribute.expression)) return undefined;
   const dataType = dataTypeOf(model, model.checker.getTypeAtLocation(attribute.expression));
   const wanted = hasGetterFields(dataType) ? model.checker.getContextualType(attribute.parent) : undefined;
   if (!dataType || !wanted) return undefined;

@@ -1,8 +1,17 @@
 import ts from "typescript";
 import { firstOf, groupBy, memoPair } from "../syntax/collections.js";
-import { boundKey, isConst } from "../syntax/declarations.js";
-import { type Invocation, isAccess, literalText, methodCall, referenceText, unwrap } from "../syntax/expressions.js";
+import { boundKey } from "../syntax/declarations.js";
+import {
+  calleeName,
+  type Invocation,
+  isAccess,
+  literalText,
+  methodCall,
+  referenceText,
+  unwrap,
+} from "../syntax/expressions.js";
 import { nodesOf } from "../syntax/search.js";
+import { isStaticMethodName } from "./catalogue.js";
 import { type DataType, dataTypeOf, isA } from "./data-type.js";
 import { makerCalled } from "./factories.js";
 import { type Field, fieldNamed, isBagName } from "./fields.js";
@@ -13,6 +22,7 @@ import { isDataClass } from "./shape.js";
 import { partsOfLiteral } from "./spreads.js";
 import { constantValue, declarationOf, keyOf, reassignmentsOf } from "./symbols.js";
 import { isOptional, isUnknown, propertyOf } from "./types.js";
+import { actualType, isRuledOut } from "./written-type.js";
 
 /** An instance whose fields are read. */
 export interface Source {
@@ -34,7 +44,9 @@ export interface Argument {
   /** The value, or the object that has it under `key`. */
   readonly node: ts.Expression;
   readonly key: string | undefined;
-  /** Where it is another instance's field, unchanged. */
+  /** The field that it seems to read, going by its spelling. */
+  readonly spelt: Field | undefined;
+  /** Where it is another instance's field, unchanged. It takes a type to tell, so look at `spelt` first. */
   readonly read: Read | undefined;
 }
 
@@ -53,46 +65,43 @@ export function sourceAt(dataType: DataType, expression: ts.Expression): Source 
   const node = unwrap(expression);
   const holder = constantValue(model, node);
   if (isAccess(holder) && isBagName(dataType, keyOf(model, holder))) return sourceAt(dataType, holder.expression);
+  if (node === expression && isRuledOut(model, node)) return undefined;
   const owner =
-    dataTypeOf(model, model.checker.getTypeAtLocation(expression)) ??
-    dataTypeOf(model, model.checker.getTypeAtLocation(node));
+    dataTypeOf(model, actualType(model, node)) ?? dataTypeOf(model, model.checker.getTypeAtLocation(expression));
   if (!owner || !isA(owner, dataType)) return undefined;
   return { id: referenceText(holder) ?? referenceText(node) ?? `@${node.pos}`, expression };
 }
 
-function destructuredRead(dataType: DataType, element: ts.BindingElement): Read | undefined {
+/** The key that an expression reads, and the object or pattern that it reads it from. */
+function keyReadBy(
+  { model, library }: DataType,
+  expression: ts.Expression,
+): { key: string | undefined; from: ts.Expression | ts.BindingElement } | undefined {
+  const node = constantValue(model, expression);
+  const declaration = declarationOf(model, node);
+  if (declaration && ts.isBindingElement(declaration))
+    return declaration.initializer ? undefined : { key: boundKey(declaration), from: declaration };
+  if (isAccess(node)) return { key: keyOf(model, node), from: node.expression };
+  const method = library === "immutable" && ts.isCallExpression(node) ? methodCall(node) : undefined;
+  const [key] = ts.isCallExpression(node) ? node.arguments : [];
+  return method?.name === "get" && key ? { key: literalText(key), from: method.receiver } : undefined;
+}
+
+function destructuredSource(dataType: DataType, element: ts.BindingElement): Source | undefined {
   const { model } = dataType;
-  const field = element.initializer ? undefined : fieldNamed(dataType, boundKey(element));
   const holder = element.parent.parent;
-  if (!field || (!isConst(element) && reassignmentsOf(model, element, element.name.getText()).length > 0))
-    return undefined;
-  if (ts.isVariableDeclaration(holder) && holder.initializer) {
-    const source = sourceAt(dataType, holder.initializer);
-    return source && { source, field };
-  }
+  if (reassignmentsOf(model, element, element.name.getText()).length > 0) return undefined;
+  if (ts.isVariableDeclaration(holder) && holder.initializer) return sourceAt(dataType, holder.initializer);
   const owner = dataTypeOf(model, model.checker.getTypeAtLocation(element.parent));
-  return owner && isA(owner, dataType) ? { source: { id: `@${holder.pos}`, expression: undefined }, field } : undefined;
+  return owner && isA(owner, dataType) ? { id: `@${holder.pos}`, expression: undefined } : undefined;
 }
 
 /** The field that an expression reads: `r.a`, `r["a"]`, `r.props.a`, `r.get("a")`, or a local that holds one. */
 export function readAt(dataType: DataType, expression: ts.Expression): Read | undefined {
-  const { model } = dataType;
-  const node = constantValue(model, expression);
-  const declaration = declarationOf(model, node);
-  if (declaration && ts.isBindingElement(declaration)) return destructuredRead(dataType, declaration);
-  let object: ts.Expression | undefined;
-  let key: string | undefined;
-  if (isAccess(node)) [object, key] = [node.expression, keyOf(model, node)];
-  else if (
-    dataType.library === "immutable" &&
-    ts.isCallExpression(node) &&
-    node.arguments[0] &&
-    methodCall(node)?.name === "get"
-  ) {
-    [object, key] = [methodCall(node)?.receiver, literalText(node.arguments[0])];
-  }
+  const { key, from } = keyReadBy(dataType, expression) ?? {};
   const field = fieldNamed(dataType, key);
-  const source = field && object && sourceAt(dataType, object);
+  if (!field || !from) return undefined;
+  const source = ts.isBindingElement(from) ? destructuredSource(dataType, from) : sourceAt(dataType, from);
   return source && { source, field };
 }
 
@@ -110,14 +119,23 @@ function argumentFor(
     field,
     node: value,
     key: undefined,
-    read: readAt(owner, value),
+    spelt: fieldNamed(owner, keyReadBy(owner, value)?.key),
+    get read() {
+      return readAt(owner, value);
+    },
   });
   if (!node || key === undefined) return node ? asValue(node) : "missing";
 
-  const fromObject = (object: ts.Expression): Argument => {
-    const source = sourceAt(owner, object);
-    return { field, node: object, key, read: source && { source, field } };
-  };
+  const fromObject = (object: ts.Expression): Argument => ({
+    field,
+    node: object,
+    key,
+    spelt: field,
+    get read() {
+      const source = sourceAt(owner, object);
+      return source && { source, field };
+    },
+  });
   const literal = unwrap(node);
   if (!ts.isObjectLiteralExpression(literal)) return fromObject(node);
   for (const part of partsOfLiteral(model, literal).reverse()) {
@@ -137,9 +155,11 @@ function argumentFor(
 /** The calls in a file that make a record or a data class. */
 export const makingsIn = memoPair((model: Model, file: ts.SourceFile): readonly Making[] =>
   nodesOf(file, ts.SyntaxKind.NewExpression, ts.SyntaxKind.CallExpression).flatMap((call) => {
-    const maker = call.arguments?.length
-      ? makerCalled(model, call, (owner) => isRecord(owner) || isDataClass(owner))
-      : undefined;
+    const mayMake = ts.isNewExpression(call) || isStaticMethodName(model, calleeName(call));
+    const maker =
+      mayMake && call.arguments?.length
+        ? makerCalled(model, call, (owner) => isRecord(owner) || isDataClass(owner))
+        : undefined;
     if (!maker) return [];
     const found = [...maker.intakes].map(
       ([field, intake]) => [field, argumentFor(maker, call, field, intake)] as const,

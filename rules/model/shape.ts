@@ -20,11 +20,12 @@ import { constructorOf } from "./constructor.js";
 import { copyMethodsOf } from "./copy-methods.js";
 import { className, type DataType, dataTypeDeclaredBy, dataTypeOf, membersOf, parentOf } from "./data-type.js";
 import { factoriesOf, isPublic } from "./factories.js";
-import { fieldsOf, plainName, typeOfField } from "./fields.js";
 import { isWrittenAfterConstruction } from "./field-writes.js";
+import { fieldsOf, plainName, typeOfField } from "./fields.js";
 import { isLibraryMember } from "./libraries.js";
 import type { Model } from "./model.js";
-import { actualType, alternativesOf, builtInName, hasFlag, isCallable, typeArgumentsOf } from "./types.js";
+import { alternativesOf, builtInName, hasFlag, isCallable, typeArgumentsOf } from "./types.js";
+import { actualType } from "./written-type.js";
 
 /** Class names that say the class is something else than a value. */
 const OTHER_ROLE =

@@ -4,8 +4,10 @@ import { enclosingFunction } from "../syntax/declarations.js";
 import { isThis, propertyValue, unwrap } from "../syntax/expressions.js";
 import { nodesOf } from "../syntax/search.js";
 import { isPattern } from "../syntax/writes.js";
+import { knownFunction } from "./known-functions.js";
 import type { Model } from "./model.js";
-import { declarationOf, keyOf, knownFunction } from "./symbols.js";
+import { declarationOf, keyOf } from "./symbols.js";
+import { actualType, isRuledOut } from "./written-type.js";
 
 /** One property of a new object, or one object whose properties it takes. */
 export type Part =
@@ -35,24 +37,22 @@ function partsOfArgument(model: Model, node: ts.Expression): Part[] {
   return ts.isObjectLiteralExpression(node) ? partsOfLiteral(model, node) : [{ kind: "spread", value: node, node }];
 }
 
-/** The spread that an expression is, if it is one. */
-export const spreadAt = memoPair((model: Model, node: ts.Expression): Spread | undefined => {
+function spreadOf(model: Model, node: ts.ObjectLiteralExpression | ts.CallExpression): Spread | undefined {
   if (ts.isObjectLiteralExpression(node)) {
     const isSpread = node.properties.some(ts.isSpreadAssignment) && !isPattern(node);
     return isSpread ? { node, parts: partsOfLiteral(model, node) } : undefined;
   }
-  if (!ts.isCallExpression(node) || node.arguments.some(ts.isSpreadElement)) return undefined;
-  const [target, ...sources] = node.arguments;
-  const fresh = target && unwrap(target);
-  if (!fresh || !ts.isObjectLiteralExpression(fresh) || knownFunction(model, node) !== "Object.assign")
-    return undefined;
-  return { node, parts: [fresh, ...sources].flatMap((argument) => partsOfArgument(model, argument)) };
-});
-
-export function spreadsIn(model: Model, file: ts.SourceFile): Spread[] {
-  const nodes = nodesOf(file, ts.SyntaxKind.ObjectLiteralExpression, ts.SyntaxKind.CallExpression);
-  return nodes.flatMap((node) => spreadAt(model, node) ?? []);
+  const fresh = node.arguments[0] && unwrap(node.arguments[0]);
+  if (!fresh || !ts.isObjectLiteralExpression(fresh) || node.arguments.some(ts.isSpreadElement)) return undefined;
+  if (knownFunction(model, node) !== "Object.assign") return undefined;
+  return { node, parts: [fresh, ...node.arguments.slice(1)].flatMap((argument) => partsOfArgument(model, argument)) };
 }
+
+export const spreadsIn = memoPair((model: Model, file: ts.SourceFile): readonly Spread[] =>
+  nodesOf(file, ts.SyntaxKind.ObjectLiteralExpression, ts.SyntaxKind.CallExpression)
+    .map((node) => spreadOf(model, node))
+    .filter((spread) => spread !== undefined),
+);
 
 /** The `...rest` of an object pattern. */
 export function isObjectRest(node: ts.Node | undefined): node is ts.BindingElement & { name: ts.Identifier } {
@@ -64,7 +64,7 @@ export function sourceTypeOf(model: Model, value: ts.Expression): ts.Type {
   const node = unwrap(value);
   const declaration = declarationOf(model, node);
   if (isObjectRest(declaration)) return model.checker.getTypeAtLocation(declaration.parent);
-  const type = model.checker.getTypeAtLocation(node);
+  const type = actualType(model, node);
   // `{ ...(data as Code) }` says more than `any`; `{ ...(code as any) }` says less than `Code`.
   return type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown) ? model.checker.getTypeAtLocation(value) : type;
 }
@@ -76,7 +76,7 @@ export function findSource<Found>(
   pick: (type: ts.Type) => Found | undefined,
 ): { found: Found; source: Part & { kind: "spread" }; after: readonly Part[] } | undefined {
   return firstOf(parts, (source) => {
-    if (source.kind !== "spread") return undefined;
+    if (source.kind !== "spread" || isRuledOut(model, source.value)) return undefined;
     const fn = isThis(source.value) ? enclosingFunction(source.value) : undefined;
     // An instance that is still being constructed is not a record yet.
     const found = fn && ts.isConstructorDeclaration(fn) ? undefined : pick(sourceTypeOf(model, source.value));

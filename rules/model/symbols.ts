@@ -1,8 +1,7 @@
 import ts from "typescript";
 import { packageName, RUNTIME_SPECIFIERS } from "../program/packages.js";
-import { memoPair } from "../syntax/collections.js";
 import { boundKey, enclosingFunction, isConst } from "../syntax/declarations.js";
-import { accessedName, type Access, type Invocation, isAccess, literalText, unwrap } from "../syntax/expressions.js";
+import { type Access, accessedName, isAccess, literalText, unwrap } from "../syntax/expressions.js";
 import { spellings } from "../syntax/search.js";
 import { writesOf } from "../syntax/writes.js";
 import type { Model } from "./model.js";
@@ -32,14 +31,14 @@ export function unalias({ checker }: Model, symbol: ts.Symbol): ts.Symbol {
 }
 
 /** The key of an access or a property, also where it is a constant: `r[KEY]`, `{ [KEY]: v }`. */
-export function keyOf({ checker }: Model, node: Access | ts.PropertyName): string | undefined {
+export function keyOf(model: Model, node: Access | ts.PropertyName): string | undefined {
   if (!isAccess(node) && !ts.isComputedPropertyName(node)) return node.text;
   if (ts.isPropertyAccessExpression(node)) return node.name.text;
   const key = ts.isElementAccessExpression(node) ? node.argumentExpression : node.expression;
-  const literal = literalText(key);
-  if (literal !== undefined) return literal;
-  const type = checker.getTypeAtLocation(key);
-  return type.isStringLiteral() ? type.value : undefined;
+  const declaration = resolveValue(model, key)?.valueDeclaration;
+  const isFixed =
+    declaration && (ts.isEnumMember(declaration) || (ts.isVariableDeclaration(declaration) && isConst(declaration)));
+  return literalText((isFixed ? declaration.initializer : undefined) ?? key);
 }
 
 function memberOf(model: Model, object: ts.Expression, key: string | undefined, depth: number): ts.Symbol | undefined {
@@ -51,7 +50,10 @@ function memberOf(model: Model, object: ts.Expression, key: string | undefined, 
 
 /** Only modules, classes and objects of constants are looked into: other values' types may be costly to infer. */
 function isNamespace({ flags, valueDeclaration: declaration }: ts.Symbol): boolean {
-  if (flags & (ts.SymbolFlags.Module | ts.SymbolFlags.Class) || declaration?.getSourceFile().isDeclarationFile)
+  if (
+    flags & (ts.SymbolFlags.Module | ts.SymbolFlags.Class | ts.SymbolFlags.Enum) ||
+    declaration?.getSourceFile().isDeclarationFile
+  )
     return true;
   const value = declaration && ts.isVariableDeclaration(declaration) ? declaration.initializer : undefined;
   return !!value && ts.isObjectLiteralExpression(unwrap(value));
@@ -82,58 +84,6 @@ export function isFromRuntime(symbol: ts.Symbol | undefined): boolean {
   const declaration = symbol?.declarations?.[0];
   return !!declaration?.getSourceFile().isDeclarationFile && RUNTIME_SPECIFIERS.has(packageName(declaration) ?? "");
 }
-
-const FUNCTIONS = {
-  "Object.assign": "built-in",
-  "Object.create": "built-in",
-  "Object.defineProperties": "built-in",
-  "Object.defineProperty": "built-in",
-  "Object.freeze": "built-in",
-  "Object.getPrototypeOf": "built-in",
-  "Object.setPrototypeOf": "built-in",
-  "Reflect.defineProperty": "built-in",
-  "Reflect.deleteProperty": "built-in",
-  "Reflect.getPrototypeOf": "built-in",
-  "Reflect.set": "built-in",
-  "Reflect.setPrototypeOf": "built-in",
-  "JSON.parse": "built-in",
-  structuredClone: "global",
-  clone: "lodash",
-  cloneDeep: "lodash",
-  produce: "immer",
-  copy: "runtime",
-  update: "runtime",
-} as const;
-export type KnownFunction = keyof typeof FUNCTIONS;
-
-const isKnown = (name: string): name is KnownFunction => Object.hasOwn(FUNCTIONS, name);
-const LAST_NAMES = new Set(Object.keys(FUNCTIONS).map((name) => name.split(".").at(-1)));
-
-const functionNamed = memoPair((model: Model, symbol: ts.Symbol): KnownFunction | undefined => {
-  const declaration = symbol.declarations?.[0];
-  if (!declaration || !LAST_NAMES.has(symbol.name)) return undefined;
-  const owner = ts.findAncestor(declaration, (node) => ts.isInterfaceDeclaration(node) || ts.isModuleDeclaration(node));
-  const qualified = `${owner?.name.text.replace(/Constructor$/, "") ?? ""}.${symbol.name}`;
-  if (isKnown(qualified)) return isBuiltIn(model, symbol) ? qualified : undefined;
-  if (!isKnown(symbol.name) || !declaration.getSourceFile().isDeclarationFile) return undefined;
-  const home = packageName(declaration) ?? "";
-  const isIt = {
-    "built-in": false,
-    global: isBuiltIn(model, symbol) || /^(?:@types\/node|bun-types|@cloudflare\/workers-types)$/.test(home),
-    lodash: /^(?:@types\/)?lodash(?:$|[-.])/.test(home) && !/Wrapper|Chain/.test(owner?.name.text ?? ""),
-    immer: home === "immer",
-    runtime: isFromRuntime(symbol) && !(symbol.flags & ts.SymbolFlags.ClassMember),
-  };
-  return isIt[FUNCTIONS[symbol.name]] ? symbol.name : undefined;
-});
-
-/** Which well-known function a call goes to, however it was imported or renamed. A shadowed global is none. */
-export const knownFunction = memoPair((model: Model, call: Invocation): KnownFunction | undefined => {
-  const callee = unwrap(call.expression);
-  if (ts.isNewExpression(call) || (isAccess(callee) && !LAST_NAMES.has(accessedName(callee)))) return undefined;
-  const symbol = resolveValue(model, callee);
-  return symbol && functionNamed(model, symbol);
-});
 
 /** The uses of a variable in its own file. */
 export function referencesTo(model: Model, name: ts.Identifier): ts.Identifier[] {

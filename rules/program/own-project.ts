@@ -1,5 +1,5 @@
-import path from "node:path";
 import { createProjectService } from "@typescript-eslint/project-service";
+import path from "node:path";
 import ts from "typescript";
 import { DiskWatch } from "./disk-watch.js";
 import type { TypedFile } from "./typed-file.js";

@@ -1,5 +1,5 @@
-import path from "node:path";
 import type { TSESLint } from "@typescript-eslint/utils";
+import path from "node:path";
 import type ts from "typescript";
 import { openInOwnProject } from "./own-project.js";
 

@@ -51,7 +51,10 @@ type Indexed =
   | ts.ForOfStatement
   | ts.InterfaceDeclaration
   | ts.JsxSpreadAttribute
+  | ts.MethodDeclaration
+  | ts.MethodSignature
   | ts.NewExpression
+  | ts.PropertySignature
   | ts.ObjectLiteralExpression
   | ts.PostfixUnaryExpression
   | ts.PrefixUnaryExpression
@@ -77,7 +80,7 @@ export function nodesOf<Kind extends Indexed["kind"]>(
   ...kinds: Kind[]
 ): Extract<Indexed, { kind: Kind }>[] {
   const index = byKind(file);
-  return kinds.flatMap((kind) => index.get(kind) ?? []) as Extract<Indexed, { kind: Kind }>[];
+  return ([] as ts.Node[]).concat(...kinds.map((kind) => index.get(kind) ?? [])) as Extract<Indexed, { kind: Kind }>[];
 }
 
 const isName = (node: ts.Node): node is ts.MemberName | ts.StringLiteralLike =>

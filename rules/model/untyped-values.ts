@@ -1,0 +1,95 @@
+import * as tsutils from "ts-api-utils";
+import ts from "typescript";
+import { memo } from "../syntax/collections.js";
+import { boundKey, functionOf, iteratedBy } from "../syntax/declarations.js";
+import { accessedName, calleeName, isAccess, methodCall, nameOf, unwrapAwaited } from "../syntax/expressions.js";
+import { nodesOf } from "../syntax/search.js";
+import { knownFunction } from "./known-functions.js";
+import type { Model } from "./model.js";
+import { recordsOf } from "./records.js";
+import { constantValue, declarationOf, MAX_ALIASES, resolveValue } from "./symbols.js";
+import { hasFlag, isUnknown } from "./types.js";
+
+/** Where libraries put what came from outside, as in `request.body` and `event.data`. */
+const PAYLOAD_NAME = /^(?:body|data|payload)$/;
+
+export function isJson(model: Model, expression: ts.Expression): boolean {
+  const node = unwrapAwaited(expression);
+  if (!ts.isCallExpression(node)) return false;
+  if (knownFunction(model, node) === "JSON.parse") return node.arguments.length === 1; // A reviver may call the factory.
+  if (methodCall(node)?.name !== "json" || node.arguments.length > 0) return false;
+  const result = model.checker.getAwaitedType(model.checker.getTypeAtLocation(node));
+  return !!result && !tsutils.isIntrinsicErrorType(result) && isUnknown(result);
+}
+
+/** Whether the declaration's type, or its result, is written as `any`, `any[]`, `Promise<any>` or `Record<K, any>`. */
+function saysAny(declaration: ts.Node | undefined): boolean {
+  const isAny = (type: ts.TypeNode | undefined): boolean => {
+    if (!type) return false;
+    if (ts.isArrayTypeNode(type)) return isAny(type.elementType);
+    if (ts.isFunctionTypeNode(type)) return isAny(type.type);
+    if (!ts.isTypeReferenceNode(type)) return type.kind === ts.SyntaxKind.AnyKeyword;
+    return /^(?:Promise|Array|Record)$/.test(nameOf(type.typeName) ?? "") && isAny(type.typeArguments?.at(-1));
+  };
+  return isAny((declaration as { type?: ts.TypeNode } | undefined)?.type);
+}
+
+const { MethodDeclaration, MethodSignature, PropertyDeclaration, PropertySignature } = ts.SyntaxKind;
+
+const anyMembersIn = memo((file: ts.SourceFile) =>
+  nodesOf(file, MethodDeclaration, MethodSignature, PropertyDeclaration, PropertySignature).filter(saysAny),
+);
+
+/** The names of the members that the project's own source declares as `any`. */
+const anyMemberNamesOf = memo(
+  ({ program }: Model): ReadonlySet<string | undefined> =>
+    new Set(
+      program
+        .getSourceFiles()
+        .flatMap((file) => (file.isDeclarationFile ? [] : anyMembersIn(file).map(({ name }) => nameOf(name) ?? ""))),
+    ),
+);
+
+/** By declarations and names alone, with no type inferred. */
+function tracesToAny(model: Model, expression: ts.Expression, depth: number): boolean {
+  if (depth > MAX_ALIASES) return false;
+  const node = unwrapAwaited(constantValue(model, expression));
+  const isAnyMember = (name: string | undefined): boolean =>
+    PAYLOAD_NAME.test(name ?? "") || anyMemberNamesOf(model).has(name);
+  if (isAccess(node)) return isAnyMember(accessedName(node)) || tracesToAny(model, node.expression, depth + 1);
+  if (ts.isCallExpression(node)) {
+    if (knownFunction(model, node) ?? calleeName(node) === "json") return isJson(model, node);
+    const declarations = resolveValue(model, node.expression)?.declarations;
+    return declarations
+      ? declarations.some((fn) => saysAny(functionOf(fn) ?? fn))
+      : anyMemberNamesOf(model).has(calleeName(node));
+  }
+  let declaration: ts.Node | undefined = declarationOf(model, expression);
+  if (saysAny(declaration) || saysAny(declarationOf(model, node))) return !ts.isNewExpression(node);
+  declaration = declarationOf(model, node);
+  if (declaration && ts.isBindingElement(declaration)) {
+    if (isAnyMember(boundKey(declaration))) return true;
+    declaration = ts.walkUpBindingElementsAndPatterns(declaration);
+  }
+  const from =
+    declaration && ts.isVariableDeclaration(declaration)
+      ? (iteratedBy(declaration) ?? declaration.initializer)
+      : undefined;
+  return saysAny(declaration) || (!!from && tracesToAny(model, from, depth + 1));
+}
+
+/**
+ * Whether the value is `any` because it is declared so, or is a part of one that is. Much else is `any` only for
+ * want of types, and is a true instance all the same: `rows.map(toRecord)` on untyped rows, a mock's recorded
+ * argument, or what an untyped `pipe(record, ...)` returns. The value's type is asked for only if it `matters`.
+ */
+export function isDeclaredAny(model: Model, expression: ts.Expression, matters: () => boolean): boolean {
+  if (!tracesToAny(model, expression, 0) || !matters()) return false;
+  const { checker } = model;
+  const type = checker.getTypeAtLocation(expression);
+  const item = checker.isArrayType(type) ? type.getNumberIndexType() : undefined;
+  if (!hasFlag(item ?? type, ts.TypeFlags.Any) || tsutils.isIntrinsicErrorType(item ?? type)) return false;
+  const value = unwrapAwaited(constantValue(model, expression));
+  if (!ts.isCallExpression(value)) return isUnknown(item ?? checker.getTypeAtLocation(value));
+  return !value.arguments.some((argument) => recordsOf(model, checker.getTypeAtLocation(argument)).length > 0);
+}

@@ -1,0 +1,96 @@
+import ts from "typescript";
+import { enclosingFunction, isConst } from "../syntax/declarations.js";
+import {
+  accessedName,
+  branchesOf,
+  callTaking,
+  hasOperator,
+  isAccess,
+  isNullish,
+  isTested,
+  isThis,
+  unwrap,
+  wrapped,
+} from "../syntax/expressions.js";
+import { spellings } from "../syntax/search.js";
+import { brandOf } from "./brands.js";
+import { classNamedBy, dataTypesOf } from "./data-type.js";
+import type { Model } from "./model.js";
+import { declarationOf, MAX_ALIASES } from "./symbols.js";
+import { hasFlag, propertyOf } from "./types.js";
+
+/** A value that is written out in full: a primitive, an array, or an object literal with no spread. */
+export const LITERAL = "literal";
+
+/** Whether a test such as `x instanceof A` or `isA(x)` may narrow the variable to something else than it is declared. */
+function mayBeNarrowed(name: ts.Identifier): boolean {
+  const scope = enclosingFunction(name) ?? name.getSourceFile();
+  return spellings(scope, name.text).some((use) => {
+    if (!ts.isIdentifier(use) || use.pos >= name.pos) return false;
+    const call = callTaking(use);
+    return hasOperator(wrapped(use).parent, ts.SyntaxKind.InstanceOfKeyword) || (!!call && isTested(call));
+  });
+}
+
+function typeDeclaredBy(
+  model: Model,
+  declaration: ts.Node | undefined,
+  depth: number,
+): ts.Type | typeof LITERAL | undefined {
+  const { type, initializer } = (declaration ?? {}) as { type?: ts.TypeNode; initializer?: ts.Expression };
+  if (!declaration || ts.isFunctionLike(declaration) || ts.isBindingElement(declaration)) return undefined;
+  if (type) return model.checker.getTypeFromTypeNode(type);
+  const isItsType =
+    !ts.isParameter(declaration) &&
+    !!initializer &&
+    (isConst(declaration as ts.Declaration) || initializer === unwrap(initializer));
+  return isItsType ? writtenTypeOf(model, initializer, depth + 1) : undefined;
+}
+
+/**
+ * An expression's type as far as annotations and literals show it, or `undefined` if it would have to be inferred.
+ * Inference is what makes the checker slow, so this is asked first, to rule an expression out.
+ */
+export function writtenTypeOf(
+  model: Model,
+  expression: ts.Expression,
+  depth = 0,
+): ts.Type | typeof LITERAL | undefined {
+  const node = unwrap(expression);
+  if (depth > MAX_ALIASES || (depth > 0 && ts.isAssertionExpression(expression))) return undefined;
+  if (ts.isLiteralExpression(node) || ts.isTemplateExpression(node) || ts.isArrayLiteralExpression(node))
+    return LITERAL;
+  if (ts.isObjectLiteralExpression(node)) return node.properties.some(ts.isSpreadAssignment) ? undefined : LITERAL;
+  if (ts.isNewExpression(node)) return classNamedBy(model, node.expression)?.type;
+  let type: ts.Type | typeof LITERAL | undefined;
+  if (ts.isIdentifier(node))
+    type = mayBeNarrowed(node) ? undefined : typeDeclaredBy(model, declarationOf(model, node), depth);
+  else if (isAccess(node)) {
+    const owner = isThis(node.expression)
+      ? model.checker.getTypeAtLocation(node.expression)
+      : writtenTypeOf(model, node.expression, depth + 1);
+    const property =
+      owner && owner !== LITERAL && !owner.isUnion() ? propertyOf(model, owner, accessedName(node) ?? "") : undefined;
+    type = typeDeclaredBy(model, property?.valueDeclaration, depth);
+  }
+  const isVague =
+    type !== LITERAL && !!type && hasFlag(type, ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.Instantiable);
+  return isVague ? undefined : type;
+}
+
+/** Whether the source shows, with no inference, that a value is neither an instance nor branded. */
+export function isRuledOut(model: Model, value: ts.Expression): boolean {
+  const node = unwrap(value);
+  if (hasOperator(node, ts.SyntaxKind.AmpersandAmpersandToken)) return isRuledOut(model, node.right);
+  return branchesOf(node).every((branch) => {
+    const type = isNullish(branch) ? LITERAL : writtenTypeOf(model, branch);
+    return type === LITERAL || (!!type && dataTypesOf(model, type).length === 0 && !brandOf(model, type));
+  });
+}
+
+/** The type of the value, whatever it is cast to. A class that is written down is taken at its word. */
+export function actualType(model: Model, expression: ts.Expression): ts.Type {
+  const written = writtenTypeOf(model, expression);
+  const isClass = !!written && written !== LITERAL && written.isClass() && !written.typeParameters;
+  return isClass ? written : model.checker.getTypeAtLocation(unwrap(expression));
+}
