@@ -28,7 +28,7 @@ export function copy<Current, Result>(
   changes: NoInfer<Partial<Current>>,
 ): Result;
 /** Copies a record through its factory. */
-export function copy<Value, Changes>(value: Value & Copyable<Changes>, changes: NoInfer<Changes>): Value;
+export function copy<Value, Accepted>(value: Value & Copyable<Accepted>, changes: NoInfer<Accepted>): Value;
 /** A frozen copy of a plain object, or the copy of a record that is known by its base. */
 export function copy<Value extends object & { [rebuild]?: never; tryCopy?: never }, Key extends keyof Value>(
   value: Value,

@@ -87,7 +87,7 @@ export function createFactory(
         constructor(fields: Data) {
           admit();
           super();
-          for (const key of names) Object.defineProperty(this, key, { value: fields[key], enumerable: true });
+          for (const key of names) this[key] = fields[key];
         }
       },
       build,

@@ -31,7 +31,7 @@ export function generate(
   codecs: readonly Codec[],
   steps: Steps,
 ): Factory | undefined {
-  // In an assignment or an object literal, `__proto__` would set the prototype.
+  // In an object literal, `__proto__` would set the prototype.
   if ((globalThis as Data)[switchedOff] || names.includes("__proto__")) return undefined;
 
   const each = (template: (key: string, index: number) => string): string =>
@@ -45,32 +45,32 @@ export function generate(
    * A codec without a `type` gives `typeof v0!==undefined`, which always holds.
    */
   const builder = (load: string): string =>
-    `(C,i,p,a,o)=>{var e=[],n=0;${load}` +
+    `(C,i,p,a,o)=>{let e=[],n=0;${load}` +
     each(
       (key, index) =>
         `if(typeof v${index}!==${JSON.stringify(codecs[index]?.type)}&&!(a&&${same(`v${index}`, `a[${key}]`)}))` +
         `v${index}=R(e,${key},r${index},v${index},p);`,
     ) +
-    `var b={${each((key, index) => `${key}:v${index},`)}};` +
+    `let b={${each((key, index) => `${key}:v${index},`)}};` +
     `return S(e,b,a,${identical})??F(a=new C(b),${identical})},`;
 
   const Root =
     `class extends M{constructor(b){A();super();${each((key) => `this[${key}]=b[${key}];`)}}` +
-    `equals(b){var a=this;return b?.constructor===a.constructor` +
+    `equals(b){let a=this;return b?.constructor===a.constructor` +
     `${each((key) => `&&(${same(`a[${key}]`, `b[${key}]`)}||E(a[${key}],b[${key}]))`)}}},`;
 
   // Counting the keys is the cheapest way to find that none is unknown.
   const create = builder(
     `if(i?.constructor!==Object)${passOn}` +
-      each((key, index) => `var v${index}=i[${key}];if(${key}in i)n--;`) +
-      `for(var k in i)n++;if(n&&!p)${passOn}`,
+      each((key, index) => `let v${index}=i[${key}];if(${key}in i)n--;`) +
+      `for(let k in i)n++;if(n&&!p)${passOn}`,
   );
   const change = builder(
     `if(i?.constructor!==Object)${passOn}` +
-      each((key, index) => `var v${index}=a[${key}];`) +
-      `for(var k in i)${each((key, index) => `if(k===${key})v${index}=i[k];else `)}${passOn}`,
+      each((key, index) => `let v${index}=a[${key}];`) +
+      `for(let k in i)${each((key, index) => `if(k===${key})v${index}=i[k];else `)}${passOn}`,
   );
-  const changeOne = builder(each((key, index) => `var v${index}=o===${key}?i:a[${key}];`));
+  const changeOne = builder(each((key, index) => `let v${index}=o===${key}?i:a[${key}];`));
 
   try {
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- generating code is this file's job

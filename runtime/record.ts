@@ -24,7 +24,7 @@ export function record(name: string, specs: Specs, options: RecordOptions<Data, 
 
   // eslint-disable-next-line @typescript-eslint/no-extraneous-class -- `Object` would lend the record its statics
   class Members extends ((options.base ?? class {}) as Parent) {
-    static readonly fields = Object.freeze(names);
+    static readonly fields = Object.freeze([...names]);
     get [recordKind](): string {
       return `record ${name}`;
     }
@@ -57,14 +57,16 @@ export function record(name: string, specs: Specs, options: RecordOptions<Data, 
 
   const [Root, create, change, changeOne] = createFactory(Members, name, names, codecs, options);
   const copy = throwing(name, change);
-  const withOne = throwing(name, changeOne);
 
   const prototype = Root.prototype as Data;
   for (const key of names) {
+    const withOne = throwing(name, changeOne);
     const wither = `with${key.slice(0, 1).toUpperCase()}${key.slice(1)}`;
     if ((key in prototype && key !== "__proto__") || Object.hasOwn(prototype, wither) || wither in specs) {
       misuse(name, `the field ${key} clashes with a member`);
     }
+    // Hides the inherited setter, so that assigning a field named `__proto__` stores data.
+    Object.defineProperty(prototype, key, { writable: true });
     Object.defineProperty(prototype, wither, {
       value(this: Data, value: unknown) {
         return withOne(this.constructor as Constructor, value, false, this, key);

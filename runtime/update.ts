@@ -11,8 +11,8 @@ export function update<Value, const Path extends readonly PropertyKey[]>(
 ): Updated<Value, Value>;
 /** The same for `this` or a type parameter, whose paths are those of its constraint. */
 export function update<Value, Shape, const Path extends readonly PropertyKey[]>(
-  value: (Value | Readonly<Shape>) & NoInfer<Record<Path[0], unknown>>,
-  path: PathInto<Shape, Path>,
+  value: Value | Readonly<Shape>,
+  path: PathInto<Shape, Path> & NoInfer<{ readonly 0: keyof Value }>,
   change: Change<Shape, Path>,
 ): Updated<Value, Shape>;
 export function update(root: unknown, path: readonly PropertyKey[], change: (current: unknown) => unknown): unknown {

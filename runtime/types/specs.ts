@@ -29,14 +29,14 @@ export interface LazySpec<Resolve> {
   readonly "~spec": { readonly kind: "lazy"; readonly resolve: Resolve };
 }
 
-type Tagged<Kind> = { readonly "~spec": { readonly kind: Kind } };
+type OfKind<Kind> = { readonly "~spec": { readonly kind: Kind } };
 
-export type AnyRecordClass = Tagged<"record"> & { readonly prototype: unknown };
+export type AnyRecordClass = OfKind<"record"> & { readonly prototype: unknown };
 
-export type AnyUnion = Tagged<"union"> & { readonly members: readonly unknown[] };
+export type AnyUnion = OfKind<"union"> & { readonly members: readonly unknown[] };
 
 export type Spec =
-  Tagged<string> | StringConstructor | NumberConstructor | BooleanConstructor | DateConstructor | StandardSchema;
+  OfKind<string> | StringConstructor | NumberConstructor | BooleanConstructor | DateConstructor | StandardSchema;
 
 export type Specs = { readonly [name: string]: Spec };
 

@@ -7,8 +7,8 @@ type Step<T> = [T] extends [Primitive]
   ? never
   : [T] extends [readonly unknown[]]
     ? number
-    : [T] extends [Copyable<infer Changes>]
-      ? keyof Changes & keyof T
+    : [T] extends [Copyable<infer Accepted>]
+      ? keyof Accepted & keyof T
       : Exclude<keyof T, MethodKeys<T>>;
 
 type Child<T, Key> = T[Key & keyof T];
@@ -27,8 +27,8 @@ type ValueAt<T, Path> = Path extends readonly [infer Key, ...infer Rest]
 
 /** What may be put at the end of `Path`: in a record, whatever the field's spec accepts. */
 type InputAt<T, Path> = Path extends readonly [infer Key, ...infer Rest]
-  ? [NonNullable<T>, Rest] extends [Copyable<infer Changes>, readonly []]
-    ? Child<Required<Changes>, Key> | (Child<NonNullable<T>, Key> & undefined)
+  ? [NonNullable<T>, Rest] extends [Copyable<infer Accepted>, readonly []]
+    ? Child<Required<Accepted>, Key> | (Child<NonNullable<T>, Key> & undefined)
     : InputAt<Child<NonNullable<T>, Key>, Rest>
   : T;
 

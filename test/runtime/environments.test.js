@@ -49,7 +49,7 @@ describe.each([[[]], [["--disallow-code-generation-from-strings"]]])("minified, 
       "TypeError: Square: use Square.of, not new",
       "TypeError: Square: a record is final; use base or union",
       "TypeError: Loud: of is final; use field, normalize or invariant",
-      expect.stringMatching(/^TypeError/),
+      "TypeError: Reset: a field is overwritten; use normalize",
       "RecordError: Square.side: expected number, got string",
     ]);
   });

@@ -201,7 +201,7 @@ describe.each(factories)("%s", (_, record) => {
       class Reset extends record("Reset", { n: Number }) {
         n = -1;
       }
-      expect(() => Reset.of({ n: 1 })).toThrow(TypeError);
+      expect(() => Reset.of({ n: 1 })).toThrow(new TypeError("Reset: a field is overwritten; use normalize"));
     });
   });
 

@@ -39,11 +39,11 @@ function compileText(compiler, text, ...args) {
 }
 
 describe.each(["typescript", "ts7"])("%s", (compiler) => {
-  test.each(["true", "false"])("the fixtures compile, with exactOptionalPropertyTypes %s", (exact) => {
-    expect(compile(compiler, "--noEmit", "--exactOptionalPropertyTypes", exact, ...uses)).toBe("");
+  test("the fixtures compile with exactOptionalPropertyTypes", () => {
+    expect(compile(compiler, "--noEmit", "--exactOptionalPropertyTypes", ...uses)).toBe("");
   });
 
-  test("the same uses compile against emitted declarations", () => {
+  test("they compile without it, and again against the declarations that they emit", () => {
     const emitted = `emitted-${compiler}`;
     expect(compile(compiler, "--declaration", "--emitDeclarationOnly", "--outDir", emitted, "models.ts", ...uses)).toBe(
       "",
