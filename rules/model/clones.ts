@@ -15,7 +15,7 @@ import type { Model } from "./model.js";
 import { isRecord, recordsOf } from "./records.js";
 import { constantValue, declarationOf } from "./symbols.js";
 import { alternativesOf, builtInName, propertyType, typeArgumentsOf } from "./types.js";
-import type { actualType } from "./written-type.js";
+import { actualType } from "./written-type.js";
 
 /** A call of a general-purpose function that makes something like a record without its factory. */
 export interface Clone {
