@@ -4,6 +4,7 @@ export default defineConfig({
   test: {
     include: ["test/{rules,runtime,docs}/**/*.test.js"],
     // Many tests run the TypeScript compiler.
+    chaiConfig: { truncateThreshold: 400 },
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

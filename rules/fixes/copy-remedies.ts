@@ -20,7 +20,7 @@ import { castsAround, wrapped } from "../syntax/expressions.js";
 import { adoptionFor } from "./adoption.js";
 import { type CopyPlan, entryOf, planOfForgery, planOfLibraryCopy, planOfMaking } from "./copy-plan.js";
 import { type Edit, type Remedy, replace } from "./edits.js";
-import { canRetype, fits, isResultUnused } from "./fitting.js";
+import { canRetype, fits, hasAllOf, isResultUnused } from "./fitting.js";
 import { type Call, helperCallFor } from "./helper-call.js";
 import { nameInScope } from "./imports.js";
 import { looseComments } from "./lists.js";
@@ -75,7 +75,7 @@ function place(
   if (!call || !ts.isExpression(site)) return undefined;
   const { label, result, retransformed } = call;
   const isInPlace = fits(model, result, usedAs);
-  const isNarrower = fits(model, result, model.checker.getTypeAtLocation(site));
+  const isNarrower = hasAllOf(model, result, model.checker.getTypeAtLocation(site));
   const retyping = isInPlace || canRetype(model, site, result, isNarrower) ? [] : returnTypeEdit(plan, result);
   if (!retyping) return undefined;
   const edits = [...call.imports, retyping, replace(withNeedlessCasts(model, site, result), call.text)].flat();

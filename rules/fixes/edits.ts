@@ -47,7 +47,7 @@ export const styleOf = memo((file: ts.SourceFile): Style => {
   return {
     newline: text.includes("\r\n") ? "\r\n" : "\n",
     quote: /["']/.exec(specifier ?? code)?.[0] ?? '"',
-    semicolon: /;\s*$/m.test(code) ? ";" : "",
+    semicolon: /;\s*(?:$|\})/m.test(code) ? ";" : "",
     indent: /^([ \t]+)\S/m.exec(code)?.[1] ?? "  ",
   };
 });

@@ -3,7 +3,7 @@ import ts from "typescript";
 import { passedThrough } from "../model/destination.js";
 import type { Model } from "../model/model.js";
 import { reassignmentsOf, referencesTo } from "../model/symbols.js";
-import { hasFlag, isUnknown } from "../model/types.js";
+import { hasFlag, isUnknown, propertyType } from "../model/types.js";
 import { functionReturning, type FunctionWithBody } from "../syntax/declarations.js";
 import { callTaking, castsAround, chainOf, nameOf, wrapped } from "../syntax/expressions.js";
 import { spellings } from "../syntax/search.js";
@@ -21,6 +21,20 @@ export function fits(
   // There the `undefined` of `a?: T` is a type of its own, which an `undefined` that is written does not fit.
   const mayBeUndefined = tsutils.unionConstituents(value).some((member) => hasFlag(member, ts.TypeFlags.Undefined));
   return !mayBeUndefined || tsutils.unionConstituents(target).includes(checker.getUndefinedType());
+}
+
+/** Whether a type can be read in every way that an object literal's inferred type can. */
+export function hasAllOf(model: Model, type: ts.Type, old: ts.Type): boolean {
+  const { checker } = model;
+  const isKept = (property: ts.Symbol): boolean =>
+    fits(
+      model,
+      propertyType(model, type, property.name),
+      checker.getBaseTypeOfLiteralType(checker.getTypeOfSymbol(property)),
+    );
+  return (
+    fits(model, type, old) || (!type.isUnion() && old.getProperties().length > 0 && old.getProperties().every(isKept))
+  );
 }
 
 /** Whether nothing in the file depends on the function's return type. */
@@ -45,8 +59,9 @@ const implementsSomething = ({ heritageClauses }: ts.ClassLikeDeclaration): bool
 export function canRetype(model: Model, expression: ts.Expression, type: ts.Type, isNarrower: boolean): boolean {
   const node = wrapped(expression);
   const { parent } = node;
-  const [cast] = castsAround(expression);
-  if (cast) return fits(model, type, model.checker.getTypeFromTypeNode(cast.type));
+  const casts = castsAround(expression).map((cast) => model.checker.getTypeFromTypeNode(cast.type));
+  // Anything compiles under `as unknown`, but a `Result` is still no record.
+  if (casts.length > 0) return casts.every((cast) => (isUnknown(cast) ? isNarrower : fits(model, type, cast)));
   const outer = passedThrough(model, node);
   if (outer) return canRetype(model, outer, type, isNarrower);
   if (ts.isExportAssignment(parent) || ts.isExpressionStatement(parent)) return true;

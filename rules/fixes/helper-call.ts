@@ -11,7 +11,16 @@ import {
 import type { DataType } from "../model/data-type.js";
 import { isInStaticMember } from "../model/factories.js";
 import type { Field } from "../model/fields.js";
-import { hasFlag, isCallable, mayBeNullish, onlySignature, parameterType, propertyType } from "../model/types.js";
+import {
+  alternativesOf,
+  hasFlag,
+  isCallable,
+  isPlainObject,
+  mayBeNullish,
+  onlySignature,
+  parameterType,
+  propertyType,
+} from "../model/types.js";
 import { firstOf } from "../syntax/collections.js";
 import { functionOf } from "../syntax/declarations.js";
 import { contains } from "../syntax/search.js";
@@ -89,7 +98,12 @@ function resultOfMethod(
   if (!method.isSafe || !isReachable || (declaration && contains(declaration, site))) return undefined;
   const receiver = plan.alternatives.length > 0 ? record.type : sourceType;
   const signature = onlySignature(propertyType(model, receiver, method.name)?.getCallSignatures() ?? []);
-  const parameter = signature && parameterType(model, signature, 0);
+  const declared = signature && parameterType(model, signature, 0);
+  // Immutable's `merge` takes an object of changes or a list of entries.
+  const parameter =
+    declared && !method.declaration && !method.sets
+      ? alternativesOf(model, declared).find((type) => isPlainObject(model, type))
+      : declared;
   if (!signature || !parameter) return undefined;
 
   const [only] = changes;

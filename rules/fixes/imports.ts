@@ -1,5 +1,6 @@
 import path from "node:path";
 import ts from "typescript";
+import { classDeclarationOf } from "../model/data-type.js";
 import type { Model } from "../model/model.js";
 import { isFromRuntime, unalias } from "../model/symbols.js";
 import { inSamePackage, manifestsAbove, packageName, resolveImport, RUNTIME_SPECIFIERS } from "../program/packages.js";
@@ -70,8 +71,7 @@ export function nameInScope(model: Model, target: ts.Symbol, at: ts.Node): strin
       const symbol = lookUp(model, name, at);
       if (!symbol || (target.flags & ts.SymbolFlags.Value && isTypeOnly(model, symbol))) return undefined;
       const meaning = unalias(model, symbol);
-      if (meaning === target || (meaning.valueDeclaration && meaning.valueDeclaration === declaration?.parent))
-        return name;
+      if (meaning === target || (declaration && classDeclarationOf(meaning) === declaration)) return name;
       const member = exportedName(model, meaning, target);
       return member === undefined ? undefined : `${name}.${member}`;
     },

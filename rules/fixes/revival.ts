@@ -1,3 +1,4 @@
+import { isThenableType } from "ts-api-utils";
 import ts from "typescript";
 import type { Pretence } from "../model/casts.js";
 import { type DataType, dataTypeOf, staticTypeOf } from "../model/data-type.js";
@@ -6,6 +7,7 @@ import { callName, type Maker, slotType } from "../model/maker.js";
 import { partsOfLiteral } from "../model/spreads.js";
 import { hasFlag, isUnknown, mayBeNullish, propertyType } from "../model/types.js";
 import { firstOf } from "../syntax/collections.js";
+import { functionReturning, hasModifier } from "../syntax/declarations.js";
 import { castsAround, wrapped } from "../syntax/expressions.js";
 import { contains } from "../syntax/search.js";
 import { entryOf } from "./copy-plan.js";
@@ -115,8 +117,11 @@ export function revive(pretence: Pretence): Remedy | undefined {
     input && fits(model, checker.getTypeAtLocation(node), checker.getTypeOfSymbol(input)) ? "of" : reviver.name;
   const callee = method === undefined ? `new ${named.text}` : `${named.text}.${method}`;
   if (item && method !== "parse") return undefined;
-  const text = item
-    ? `(${node.getText()} as unknown[]).map((item) => ${callee}(item))`
-    : `${callee}(${node.getText()})`;
+  // `return response.json()` hands on a promise, which must be awaited first.
+  const isPending = isThenableType(checker, node);
+  const fn = functionReturning(node);
+  if (isPending && !(fn && hasModifier(fn, ts.ModifierFlags.Async) && outer === node)) return undefined;
+  const data = isPending ? `await ${node.getText()}` : node.getText();
+  const text = item ? `(${data} as unknown[]).map((item) => ${callee}(item))` : `${callee}(${data})`;
   return { label: `${callee}(...)`, edits: [...named.edits, replace(target, text)] };
 }

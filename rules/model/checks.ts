@@ -51,6 +51,8 @@ function conditionsOf(refusal: ts.Node, body: ts.Node): ts.Expression[] {
     else if (ts.isConditionalExpression(parent)) conditions.push(parent.condition);
     else if (ts.isCallExpression(parent) && ts.isFunctionLike(node))
       conditions.push(methodCall(parent)?.receiver ?? parent);
+    else if (hasOperator(parent, ts.SyntaxKind.BarBarToken, ts.SyntaxKind.AmpersandAmpersandToken))
+      conditions.push(parent.left);
     else if (ts.isCatchClause(node)) conditions.push(...findOwn(node.parent.tryBlock, ts.isCallOrNewExpression));
     else if (ts.isBlock(parent) && conditions.length === 0) {
       const earlier = parent.statements.filter((statement) => statement.end <= node.pos).filter(ts.isIfStatement);
@@ -66,8 +68,21 @@ function resultsIn(node: ts.Expression): ts.Expression[] {
   return ts.isConditionalExpression(inner) ? [inner.whenTrue, inner.whenFalse].flatMap(resultsIn) : [inner];
 }
 
-function refusalsIn({ body }: FunctionWithBody, isSuccess: IsSuccess | undefined): ts.Node[] {
-  const throws = findAll(body, ts.isThrowStatement, (node) => !ts.isFunctionDeclaration(node) && !ts.isClassLike(node));
+/** A call of a helper that does nothing but throw, such as `fail("...")`. */
+function alwaysThrows(flow: Flow, call: ts.CallExpression): boolean {
+  const { body, type } = flow.helperOf(call) ?? {};
+  const isThrowing =
+    !!body &&
+    ts.isBlock(body) &&
+    body.statements.some(ts.isThrowStatement) &&
+    findOwn(body, ts.isReturnStatement).length === 0;
+  return isThrowing || type?.kind === ts.SyntaxKind.NeverKeyword;
+}
+
+function refusalsIn(flow: Flow, { body }: FunctionWithBody, isSuccess: IsSuccess | undefined): ts.Node[] {
+  const isThrow = (node: ts.Node): node is ts.Node =>
+    ts.isThrowStatement(node) || (ts.isCallExpression(node) && alwaysThrows(flow, node));
+  const throws = findAll(body, isThrow, (node) => !ts.isFunctionDeclaration(node) && !ts.isClassLike(node));
   if (!isSuccess) return throws;
   if (!ts.isBlock(body)) return [...throws, ...resultsIn(body).filter((result) => !isSuccess(result))];
   const returns = findOwn(body, ts.isReturnStatement).flatMap((statement): ts.Node[] =>
@@ -100,7 +115,7 @@ function checkedByCall(flow: Flow, call: ts.CallExpression): readonly Input[] {
  * given `isSuccess`, by returning something else than its result.
  */
 export function checkedIn(flow: Flow, fn: FunctionWithBody, isSuccess?: IsSuccess): Input[] {
-  const tests = refusalsIn(fn, isSuccess)
+  const tests = refusalsIn(flow, fn, isSuccess)
     .flatMap((refusal) => conditionsOf(refusal, fn.body))
     .flatMap((condition) => realTests(flow, condition));
   const isInline = (node: ts.Node): boolean => !ts.isFunctionLike(node) || ts.isCallExpression(node.parent);

@@ -46,7 +46,7 @@ export interface CopyMethod {
   readonly sets: Field | undefined;
   /** The fields that it sets from the keys of its one argument, leaving the others as they are. */
   readonly patches: readonly Field[];
-  /** Given `undefined`, it keeps the old value. */
+  /** Given `undefined`, it keeps the old value or falls back on a default. */
   readonly ignoresUndefined: boolean;
   /** The fields that its factory would transform again though they are not changed. */
   readonly retransforms: readonly Field[];
@@ -282,7 +282,6 @@ function libraryMethod(dataType: DataType, name: string): CopyMethod | undefined
   const fields = fieldsOf(dataType);
   const sets = library === "runtime" ? fields.find((field) => name === `with${capitalise(field.name)}`) : undefined;
   if (library === "runtime" && name.startsWith("with") && !sets) return undefined;
-  // Immutable's `merge` converts plain objects in version 3, and takes `undefined` to mean the default.
   const patches = name === "copy" || name === "merge" ? fields : [];
   const isSafe = name !== "tryCopy" && ownGuardsOf(dataType).length === 0;
   return {

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { firstOf } from "../syntax/collections.js";
-import { extendsClause, functionOf, parametersOf, propertiesIn } from "../syntax/declarations.js";
+import { extendsClause, functionOf, hasModifier, parametersOf, propertiesIn } from "../syntax/declarations.js";
 import { accessedName, isAccess, nameOf, unwrap } from "../syntax/expressions.js";
 import { findAll } from "../syntax/search.js";
 import { classNamedBy, type DataType, dataTypeDeclaredBy, dataTypeOf } from "./data-type.js";
@@ -20,9 +20,11 @@ export function recordExtendedBy(model: Model, node: ts.ClassLikeDeclaration): D
   return record && !isExempt(dataTypeDeclaredBy(model, node)) ? record : undefined;
 }
 
-/** A typed id, say: it adds nothing that a copy could lose. A `declare`d brand does not exist at run time. */
+/** A typed id, say: it adds nothing that a copy could lose. A brand that is `declare`d or `never` holds nothing. */
 export const isFieldless = (node: ts.ClassLikeDeclaration): boolean =>
-  propertiesIn(node).every((property) => ts.getCombinedModifierFlags(property) & ts.ModifierFlags.Ambient);
+  propertiesIn(node).every(
+    (property) => hasModifier(property, ts.ModifierFlags.Ambient) || property.type?.kind === ts.SyntaxKind.NeverKeyword,
+  );
 
 /** Whether the function has a class that extends this argument, or, with no body in sight, returns a subclass. */
 function extendsArgument(model: Model, call: ts.CallExpression, index: number, record: DataType): boolean {

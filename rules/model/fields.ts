@@ -120,7 +120,7 @@ export const storageOf = memo((dataType: DataType): Storage => {
       isBehindGetter: getter !== undefined || (dataType.library === "immutable" && isInherited),
     };
   });
-  return { fields: fields.length > 0 ? fields : ambientGetters(dataType), bag };
+  return { fields: fields.length > 0 || dataType.library ? fields : ambientGetters(dataType), bag };
 });
 
 export const fieldsOf = (dataType: DataType): readonly Field[] => storageOf(dataType).fields;

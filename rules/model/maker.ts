@@ -142,5 +142,5 @@ export function intakesByFlow(
       steps,
     });
   }
-  return intakes;
+  return new Map([...intakes].sort(([, one], [, other]) => one.index - other.index));
 }

@@ -1,0 +1,263 @@
+import { describe } from "vitest";
+import { testsOf } from "./support/harness.js";
+
+const it = testsOf("no-mutable-fields");
+const writable = (field, fix) => ({ id: "writable", field, fix });
+const mutable = (path, kind, suggest) => ({ id: "mutable", path, kind, suggest });
+
+describe("writable fields", () => {
+  it(
+    "gain readonly and keep their widened type",
+    `
+    enum Class { First, Second }
+    const LIMIT = 3;
+    /** @record */
+    export class Pass {
+      «rides» = 0;
+      public «open» = true;
+      «level» = Class.First;
+      «limit» = LIMIT;
+      «kind» = "day" as const;
+      «"home-zone"»?: string;
+      «#pin» = "";
+      static issued = 0;
+      declare private brand: never;
+      /** @mutable */ hint = "";
+      constructor(protected «owner»: string, /** @mutable */ public uses = 0) { if (owner) this.rides = 1; }
+      matches = (other: Pass) => other.rides === 5 && other.level === Class.Second && other.#pin === "1";
+    }
+    `,
+    [
+      writable("rides", "readonly rides: number = 0"),
+      writable("open", "public readonly open: boolean = true"),
+      writable("level", "readonly level: Class = Class.First"),
+      writable("limit", "readonly limit: number = LIMIT"),
+      writable("kind", 'readonly kind = "day" as const'),
+      writable("home-zone", 'readonly "home-zone"?: string'),
+      writable("#pin", 'readonly #pin: string = ""'),
+      writable("owner", "protected readonly owner"),
+    ],
+  );
+
+  it(
+    "are not fixed when anything in the program writes them",
+    `
+    /** @record */
+    export abstract class Meter {
+      «a» = 0; «b» = 0; «c» = 0; «d» = 0; «e»?: number; «f» = 0; «g» = 0;
+      constructor() { [1].forEach(() => { this.d = 1; }); }
+    }
+    export class Gas extends Meter { constructor() { super(); this.c = 1; } }
+    `,
+    [..."abcdef"].map((field) => writable(field)).concat(writable("g", "readonly g")),
+    {
+      files: {
+        "use.ts": `
+          import type { Meter } from "./main.js";
+          export function use(meter: Meter, other: { g: number }, key: "f") {
+            meter.a++;
+            [meter["b"]] = [1];
+            delete meter.e;
+            meter[key] = 1;
+            other.g = 1;
+          }
+        `,
+      },
+    },
+  );
+
+  it(
+    "in Props types are reported there, once",
+    `
+    import { ValueObject, type Size } from "./base.js";
+    export class Box extends ValueObject<Size> {}
+    export class Crate extends ValueObject<Size> {}
+    export class Tin extends ValueObject<Readonly<{ grams: number }>> {}
+    export class Jar extends ValueObject<{ «litres»: number }> {}
+    abstract class FrozenValueObject<P extends object> {
+      readonly props: P;
+      constructor(props: P) { this.props = Object.freeze(props); }
+    }
+    export class Can extends FrozenValueObject<{ litres: number }> {}
+    `,
+    [
+      { ...writable("width", "readonly width"), record: "Box" },
+      { ...writable("props", "public readonly props"), record: "ValueObject" },
+      { ...writable("litres", "{ readonly litres"), record: "Jar" },
+    ],
+    {
+      files: {
+        "base.ts": `
+          export interface Size { «width»: number; readonly height: number }
+          export abstract class ValueObject<P> { constructor(public «props»: P) {} }
+        `,
+      },
+    },
+  );
+
+  it(
+    "in tagged types, setters and index signatures",
+    `
+    /** @record */
+    export interface Range { «low»: number; readonly high: number; width(): number }
+    export interface Labelled extends Range { «label»: string }
+    /** @record */
+    export type Route = { readonly kind: "bus"; «line»: number } | { readonly kind: "walk" };
+    /** @record */
+    export type Frozen = Readonly<{ a: number }>;
+    /** @record */
+    export class Bag {
+      «[key: string]: unknown;»
+      set «size»(_: number) {}
+      static set shared(_: number) {}
+    }
+    `,
+    [
+      writable("low", "readonly low"),
+      writable("label", "readonly label"),
+      writable("line", "readonly line"),
+      { id: "indexSignature", record: "Bag" },
+      { id: "setter", field: "size" },
+    ],
+  );
+});
+
+describe("mutable contents", () => {
+  it(
+    "collections get a readonly type",
+    `
+    /** @record */
+    export class Line {
+      readonly «stops»: string[] | undefined;
+      readonly «ends»: [string, string] = ["", ""];
+      readonly «times» = new Map<string, number>();
+      readonly «days»: Set<number> = new Set();
+      constructor(readonly «codes»: Array<string>) {}
+      count() { return this.codes.length + [...this.days].length; }
+      again() { return new Line(this.codes); }
+    }
+    `,
+    [
+      mutable("stops", "array", "stops: readonly string[] | undefined"),
+      mutable("ends", "tuple", "ends: readonly [string, string]"),
+      mutable("times", "Map", "times: ReadonlyMap<string, number> = new Map"),
+      mutable("days", "Set", "days: ReadonlySet<number>"),
+      mutable("codes", "array", "codes: ReadonlyArray<string>"),
+    ],
+  );
+
+  it(
+    "but not where the file needs the mutable one",
+    `
+    /** @record */
+    export class Line {
+      readonly «a»: string[] = [];
+      readonly «b»: string[] = [];
+      readonly «c»: string[] = [];
+      readonly «d»: string[] = [];
+      readonly «e»: string[] = [];
+      constructor() { this.a.push(""); }
+      all(): string[] { return this.b; }
+    }
+    export function use(line: Line) {
+      const { c } = line;
+      c.sort();
+      const row: { d: string[] } = line;
+      line.e[0] = "";
+      return row;
+    }
+    `,
+    [..."abcde"].map((path) => mutable(path, "array")),
+  );
+
+  it(
+    "nested parts are named by their path",
+    `
+    import { List } from "immutable";
+    interface Depot { readonly gate: { code: string } }
+    class Engine { hours = 0; }
+    /** @record */
+    interface Own { readonly ok: boolean }
+    type Nest<T> = { readonly left: Nest<readonly [T]>; readonly right: Nest<readonly [T, T]> };
+    /** @record */
+    export class Bus {
+      constructor(
+        readonly «depot»: Depot,
+        readonly «rows»: readonly { readonly seats: number[] }[],
+        readonly «byName»: Record<string, number>,
+        readonly engine: Engine,
+        readonly riders: List<{ name: string }>,
+        readonly own: Own,
+        readonly nest: Nest<1>,
+        readonly id: string & { __brand: "id" },
+        readonly at: Date,
+        readonly pattern: RegExp,
+      ) {}
+    }
+    `,
+    [mutable("depot.gate.code", "property"), mutable("rows[].seats", "array"), mutable("byName", "index signature")],
+  );
+
+  it(
+    "Date with the option",
+    "/** @record */ export class A { constructor(readonly «at»: Date) {} }",
+    [mutable("at", "Date")],
+    {
+      options: [{ date: true }],
+    },
+  );
+
+  it(
+    "a hidden collection counts only when it is shared",
+    `
+    abstract class ValueObject {}
+    export class Sealed extends ValueObject {
+      private readonly items: string[];
+      private joined?: string;
+      constructor(items: string[]) { super(); this.items = [...items]; }
+      get all(): string[] { return this.items.slice(); }
+      get view(): readonly string[] { return this.items; }
+      text() {
+        if (this.joined === undefined) this.joined = this.items.join();
+        return this.joined;
+      }
+    }
+    export class SealedByFactory extends ValueObject {
+      private constructor(private readonly items: string[]) { super(); }
+      static of(items: string[]) { return new SealedByFactory([...items]); }
+      get size() { return this.items.length; }
+    }
+    export class SharedIn extends ValueObject {
+      constructor(private readonly «items»: string[]) { super(); }
+    }
+    export class SharedOut extends ValueObject {
+      readonly #tags: string[] = [];
+      private readonly «items»: string[] = [];
+      get all(): string[] { return this.items; }
+      get count() { return this.#tags.length; }
+    }
+    `,
+    [mutable("items", "array", "items: readonly string[]"), mutable("items", "array")],
+  );
+});
+
+it(
+  "libraries that freeze are silent on top-level fields only",
+  `
+  import { Data } from "dataclass";
+  import { Data as EffectData, Schema } from "effect3";
+  import { Record } from "immutable";
+  import { list, record } from "eslint-plugin-records/runtime";
+  export class Crew extends Data { size = 0; «names»: string[] = []; }
+  interface Props { size: number; «names»: string[] }
+  export class Team extends Record<Props>({ size: 0, names: [] }) {}
+  export class Gang extends record("Gang", { names: list(String) }) { size = this.names.length; }
+  export class Band extends EffectData.Class<{ size: number }> { «cached» = ""; }
+  export class Duo extends Schema.Class<Duo>("Duo")({ size: Schema.Number, names: Schema.Array(Schema.String) }) {}
+  `,
+  [
+    mutable("names", "array", "names: readonly string[] = []"),
+    mutable("names", "array", "names: readonly string[] }"),
+    writable("cached", "readonly cached: string"),
+  ],
+);

@@ -1,0 +1,109 @@
+import { testsOf } from "./support/harness.js";
+import { fares, trips, withDom } from "./support/samples.js";
+
+const it = testsOf("no-record-cast", { ...fares, ...trips });
+
+it(
+  "JSON, cast, assigned, returned or passed",
+  `
+  import { Fare } from "./fares.js";
+  import { Leg } from "./trips.js";
+  declare function ride(leg: Leg): void;
+  export const a = (text: string) => «JSON.parse(text)» as unknown as Leg;
+  export async function b(response: Response): Promise<Leg> { return «response.json()»; }
+  export async function c(response: Response) { const leg: Leg = «await response.json()»; return leg; }
+  export const d = (text: string): Leg[] => «JSON.parse(text)»;
+  export const e = (text: string) => ride(«JSON.parse(text)»);
+  export function f(text: string, state: { fares?: Record<string, Fare> }) {
+    const data: unknown = JSON.parse(text);
+    state.fares = «data» as Record<string, Fare>;
+  }
+  export const g = (text?: string): Leg | undefined => (text ? «JSON.parse(text)» : undefined);
+  export const h = (text: string): { leg: Leg } => ({ leg: «JSON.parse(text).leg» });
+  `,
+  [
+    { id: "json", record: "Leg", suggest: "=> Leg.parse(JSON.parse(text));" },
+    { id: "json", suggest: "return Leg.parse(await response.json());" },
+    { id: "json", suggest: "Leg.parse(await response.json())" },
+    { id: "json", suggest: "(JSON.parse(text) as unknown[]).map((item) => Leg.parse(item))" },
+    { id: "json", suggest: "ride(Leg.parse(JSON.parse(text)))" },
+    { id: "json", record: "Fare", remedy: "`Fare.of(...)`" },
+    { id: "json" },
+    { id: "any", suggest: "Leg.parse(JSON.parse(text).leg)" },
+  ],
+  withDom,
+);
+
+it(
+  "any that is declared so",
+  `
+  import type { Stop } from "./fares.js";
+  declare function load(key: string): any;
+  declare function pipe(value: unknown, ...steps: unknown[]): any;
+  declare const store: { read(): Promise<any> };
+  declare const mock: { calls: Array<Array<any>> } | undefined;
+  export const a = (row: any): Stop => «row»;
+  export const b = (rows: any[]) => «rows» as Stop[];
+  export const c = () => «load("stop")» as Stop;
+  export const d = async (): Promise<Stop> => «await store.read()»;
+  export const e = (request: { body: any }): Stop => «request.body.stop»;
+  export const f = (rows: any, toStop: () => Stop): Stop[] => rows.map(toStop);
+  export const g = (stop: Stop): Stop => pipe(stop, () => stop);
+  export const h = (stop: Stop) => { const loose: any = stop; return [stop as any as Stop, loose as Stop]; };
+  export const i = (stops: Set<Stop>, value: unknown): Stop => (value as Stop) ?? stops.values().next().value;
+  `,
+  Array(5).fill({ id: "any", record: "Stop" }),
+);
+
+it(
+  "object literals",
+  `
+  import { Fare, Stop } from "./fares.js";
+  import { Leg, Trip } from "./trips.js";
+  export const a: Stop = «{ name: "", platform: 0 }»;
+  export const b = «{ zone: "", cents: -1 }» as Fare;
+  export const c = { all: [«{ km: 1, line: "" }», Leg.of({ km: 1, line: "" })] } as { all: Leg[] };
+  export const d = «{}» as Fare;
+  export const e = { ...b, cents: 1 } as Fare;
+  export const f = Trip.of({ title: "", legs: [{ km: 1, line: "" }] });
+  export const g = [[] as Fare[], {} as { fare: Fare }];
+  /** @record */
+  class Point { constructor(readonly x: number) {} }
+  export const h: Point = { x: 1 };
+  `,
+  [
+    { id: "literal", record: "Stop", suggest: 'Stop.of("", 0);' },
+    { id: "literal", suggest: 'b = Fare.of(-1, "");' },
+    { id: "literal", record: "Leg", suggest: '[Leg.of({ km: 1, line: "" }), Leg' },
+    { id: "literal" },
+  ],
+);
+
+it(
+  "not when the value only feeds a factory, is tested first, or the global is shadowed",
+  `
+  import { Fare, Stop } from "./fares.js";
+  import { Leg } from "./trips.js";
+  export function a(text: string) {
+    const { name, platform }: Stop = JSON.parse(text);
+    return Stop.of(name.trim(), Number(platform));
+  }
+  export const b = (text: string) => (JSON.parse(text) as Fare[]).map((raw) => Fare.of(raw.cents, raw.zone));
+  export const c = (text: string) => Leg.of({ ...(JSON.parse(text) as Leg), km: 1 });
+  export function d(text: string) {
+    let raw: Leg | undefined;
+    try { raw = JSON.parse(text); } catch { return; }
+    if (!raw) return;
+    return Leg.of(raw);
+  }
+  export const e = (value: any): Stop | undefined => (value instanceof Stop ? value : undefined);
+  export const f = (JSON: { parse(text: string): Stop }): Stop => JSON.parse("");
+  export const g = (text: string): Leg => JSON.parse(text, (key, value) => (key ? value : Leg.parse(value)));
+  export const h = (stop: Stop): Stop => Object.create(stop);
+  export function leaks(text: string) {
+    const raw: Fare = «JSON.parse(text)»;
+    return Fare.of(raw.withCents(1).cents, raw.zone);
+  }
+  `,
+  [{ id: "json", record: "Fare" }],
+);

@@ -1,0 +1,113 @@
+import { testsOf } from "./support/harness.js";
+import { fares, trips } from "./support/samples.js";
+
+const it = testsOf("no-record-mutation", {
+  ...fares,
+  ...trips,
+  "routes.ts": `
+    export class Radio { volume = 0; }
+    /** @record */
+    export class Route {
+      /** @mutable */ hits = 0;
+      readonly #hidden: string[] = [];
+      constructor(
+        public name: string,
+        readonly stops: { name: string }[],
+        readonly times: Map<string, Date>,
+        readonly radio: Radio,
+      ) { stops.forEach(({ name }) => this.#hidden.push(name)); }
+      get hidden() { return [...this.#hidden]; }
+    }
+  `,
+});
+const changes = (path, suggest) => ({ id: "mutation", what: path ? `\`${path}\` of record` : "the record", suggest });
+
+it(
+  "every way to write",
+  `
+  import { Route } from "./routes.js";
+  const { assign } = Object;
+  export function use(route: Route, maybe: Route | undefined, key: "name") {
+    [«route.name»] = [""];
+    ({ a: «route["name"]» } = { a: "" });
+    delete «(route as Partial<Route>).name»;
+    for («route.name» of [""]);
+    «route[key]» = "";
+    «assign(route, {})»;
+    «Object.defineProperty(route, "name", {})»;
+    «Reflect.deleteProperty(route.stops, 0)»;
+    «maybe?.stops.sort()»;
+    «route.stops[0]!.name» = "";
+    «route.times.get("")?.setHours(0)»;
+    const { stops } = route;
+    «stops.length» = 0;
+    for (const stop of route.stops) «stop.name» = "";
+    const loose = route as any;
+    «loose.extra» = 1;
+  }
+  `,
+  [
+    ...["name", "name", "name", "name", "", "", "", "stops", "stops", "stops.0.name", "times[]", "stops.length"].map(
+      (path) => changes(path),
+    ),
+    changes("stops[].name"),
+    changes("extra"),
+  ],
+);
+
+it(
+  "what is not the record's",
+  `
+  import { List } from "immutable";
+  import { Route } from "./routes.js";
+  /** @record */
+  export class Queue {
+    total = 0;
+    constructor(readonly items: List<number>) { this.#sum(); }
+    #sum() { this.total = this.items.size; }
+    grown() { return this.items.push(1); }
+  }
+  export function use(route: Route, holder: { route: Route; name: string }, all: Route[], Object: { assign(a: Route): void }) {
+    route.hits++;
+    route.radio.volume = 1;
+    route.hidden.sort();
+    route.stops.slice().reverse();
+    holder.route = route;
+    holder.name = "";
+    all.push(route);
+    all[0] = route;
+    Object.assign(route);
+  }
+  `,
+);
+
+it(
+  "the suggestion assigns a copy, or returns one",
+  `
+  import { Fare, Stop } from "./fares.js";
+  import { Leg } from "./trips.js";
+  export function use(fare: Fare, holder: { leg: Leg; readonly kept: Leg }, stop: Stop) {
+    «(fare as any).cents» = 1;
+    «(holder.leg as { km: number }).km» *= 1 + 1;
+    «(holder.kept as { km: number }).km»++;
+    const first = stop;
+    «(first as { platform: number }).platform»++;
+    «(fare as any).cents» = "free";
+  }
+  /** @record */
+  export class Tally {
+    constructor(public count: number, readonly name: string) {}
+    bump(): void { «this.count»++; }
+    twice() { «this.count» += 2; return this.count; }
+  }
+  `,
+  [
+    changes("cents", "fare = fare.withCents(1);"),
+    changes("km", "holder.leg = holder.leg.withKm(holder.leg.km * (1 + 1));"),
+    changes("km"),
+    changes("platform", "let first = stop; … first = Stop.of(first.name, first.platform + 1);"),
+    changes("cents"),
+    changes("count", "bump(): Tally { return new Tally(this.count + 1, this.name); }"),
+    changes("count"),
+  ],
+);
