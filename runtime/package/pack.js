@@ -17,6 +17,7 @@ const manifest = {
   license: plugin.license,
   type: "module",
   sideEffects: false,
+  engines: plugin.engines,
   main: entry.require,
   module: entry.import,
   types: plugin.typesVersions["*"].runtime[0],
