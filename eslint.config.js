@@ -1,20 +1,43 @@
+import path from "node:path";
 import js from "@eslint/js";
+import eslintPlugin from "eslint-plugin-eslint-plugin";
+import records from "eslint-plugin-records";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 
 export default defineConfig(
-  globalIgnores(["dist", "docs/example/src"]),
+  globalIgnores(["dist"]),
   js.configs.recommended,
   {
     files: ["{src,rules,runtime}/**/*.ts"],
-    extends: [tseslint.configs.strictTypeChecked],
+    extends: [tseslint.configs.strictTypeChecked, records.configs.recommended],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
     },
   },
-  { files: ["test/**/*.{ts,tsx,mts,cts}"], extends: [tseslint.configs.strict] },
+  { files: ["rules/*.ts"], extends: [eslintPlugin.configs.recommended] },
+  ...layers(["src", "rules", "rules/shared", "rules/fixes", "rules/model", "rules/program", "rules/syntax"]),
+  {
+    files: ["runtime/**/*.ts"],
+    rules: { "no-restricted-imports": ["error", { patterns: [{ regex: "^[^.]|/(rules|src)/" }] }] },
+  },
+  // These hold defects on purpose, so the plugin's own rules are left off.
+  { files: ["{test,docs}/**/*.{ts,tsx,mts,cts}"], extends: [tseslint.configs.strict] },
   { files: ["**/*.{js,cjs,mjs}"], languageOptions: { globals: globals.node } },
 );
+
+/** Each folder may import only from those after it, and none from the runtime. */
+function layers(folders) {
+  return folders.map((folder, index) => {
+    const above = folders
+      .slice(0, index)
+      .map((other) => (other === "rules" ? "^\\.\\./[^/]+$" : `/${path.basename(other)}/`));
+    return {
+      files: [`${folder}/*.ts`],
+      rules: { "no-restricted-imports": ["error", { patterns: [{ regex: ["/runtime(/|$)", ...above].join("|") }] }] },
+    };
+  });
+}

@@ -26,7 +26,7 @@ export default createRule({
           loc: at(call),
           messageId: "discarded",
           data: { method: discard.name, record: discard.record.name },
-          suggest: suggestion("keep", remedy?.edits, { keeper: remedy?.label }),
+          suggest: suggestion({ messageId: "keep", data: { keeper: remedy?.label } }, remedy?.edits),
         });
       }
     });

@@ -6,7 +6,7 @@ import { extendsClause } from "./syntax/declarations.js";
 import { nodesOf } from "./syntax/search.js";
 
 const CONSEQUENCE =
-  "copies and comparisons written for `{{record}}` know nothing of the subclass. Share an abstract base, use a union, or hold a `{{record}}` in a field.";
+  "copies and comparisons written for `{{record}}` know nothing of the subclass. Share an abstract base, use a union, or hold the record in a field.";
 
 export default createRule<[{ allowFieldless: boolean }], "extended" | "mixedIn">({
   meta: {

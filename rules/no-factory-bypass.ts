@@ -69,10 +69,16 @@ export default createRule({
           suggest: remedies
             .filter((remedy) => remedy !== automatic)
             .flatMap(({ label, edits, retransformed, adopts }) =>
-              suggestion(retransformed ? "useCallAgain" : adopts ? "adopt" : "useCall", edits, {
-                call: label,
-                field: retransformed?.name,
-              }),
+              suggestion(
+                {
+                  messageId: retransformed ? "useCallAgain" : adopts ? "adopt" : "useCall",
+                  data: {
+                    call: label,
+                    field: retransformed?.name,
+                  },
+                },
+                edits,
+              ),
             ),
         });
       }

@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { passFields, spellOut, swapBack } from "./fixes/completion.js";
-import { droppedBy, lossIn, lossInJsx, swappedBy } from "./model/omissions.js";
+import { lossIn, lossInJsx } from "./model/lossy-spreads.js";
+import { droppedBy, swappedBy } from "./model/omissions.js";
 import { makingsIn } from "./model/rebuilds.js";
 import { spreadsIn } from "./model/spreads.js";
 import { createRule, listed, onFile, suggestion } from "./shared/rule.js";
@@ -28,13 +29,16 @@ export default createRule({
         const dropped = droppedBy(making);
         if (dropped) {
           const fields = listed(dropped.fields.map(({ name }) => name));
-          const suggest = suggestion("passFields", passFields(making, dropped.source, dropped.fields), { fields });
+          const suggest = suggestion(
+            { messageId: "passFields", data: { fields } },
+            passFields(making, dropped.source, dropped.fields),
+          );
           context.report({ loc: at(making.call), messageId: "dropped", data: { record, fields }, suggest });
         }
         const pair = swappedBy(making);
         if (pair) {
           const fields = listed(pair.map(({ field }) => field.name));
-          const suggest = suggestion("swapBack", swapBack(making, pair));
+          const suggest = suggestion({ messageId: "swapBack" }, swapBack(making, pair));
           context.report({ loc: at(making.call), messageId: "swapped", data: { record, fields }, suggest });
         }
       }
@@ -45,7 +49,7 @@ export default createRule({
       ];
       for (const loss of losses.filter((found) => found !== undefined)) {
         const fields = listed(loss.lost.map(({ name }) => name));
-        const suggest = suggestion("passFields", spellOut(loss), { fields });
+        const suggest = suggestion({ messageId: "passFields", data: { fields } }, spellOut(loss));
         context.report({
           loc: at(loss.source.node),
           messageId: "lostGetters",

@@ -57,7 +57,7 @@ export default createRule<[{ date: boolean }], MessageId>({
             messageId: "writable",
             data: { record, field: name },
             fix: remedy?.isAutomatic ? fixOf(remedy.edits) : null,
-            suggest: suggestion("addReadonly", remedy?.isAutomatic ? undefined : remedy?.edits),
+            suggest: suggestion({ messageId: "addReadonly" }, remedy?.isAutomatic ? undefined : remedy?.edits),
           });
         }
         const part = mutablePartIn(field, date);
@@ -67,7 +67,7 @@ export default createRule<[{ date: boolean }], MessageId>({
             loc,
             messageId: "mutable",
             data: { record, path: name + part.path, kind: part.kind, remedy: WAYS_OUT[part.kind] },
-            suggest: suggestion("useReadonly", remedy?.edits, { type: remedy?.label }),
+            suggest: suggestion({ messageId: "useReadonly", data: { type: remedy?.label } }, remedy?.edits),
           });
         }
       }

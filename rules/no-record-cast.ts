@@ -24,7 +24,7 @@ export default createRule({
           loc: at(pretence.node),
           messageId: pretence.origin,
           data: { record: pretence.record.name, remedy: remedy ? `\`${remedy.label}\`` : reviverLabel(pretence) },
-          suggest: suggestion("useFactory", remedy?.edits, { call: remedy?.label }),
+          suggest: suggestion({ messageId: "useFactory", data: { call: remedy?.label } }, remedy?.edits),
         });
       }
     });

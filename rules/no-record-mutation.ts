@@ -32,7 +32,7 @@ export default createRule({
             record: record.name,
             remedy: remedy ? `\`${remedy.label}\`` : adviceFor(record),
           },
-          suggest: suggestion("useCopy", remedy?.edits, { call: remedy?.label }),
+          suggest: suggestion({ messageId: "useCopy", data: { call: remedy?.label } }, remedy?.edits),
         });
       }
     });

@@ -30,7 +30,7 @@ export default createRule({
           loc: at(node),
           messageId: "comparison",
           data,
-          suggest: suggestion("useEquals", compareByValue(model, node)),
+          suggest: suggestion({ messageId: "useEquals" }, compareByValue(model, node)),
         });
       }
 
@@ -43,7 +43,7 @@ export default createRule({
             loc: at(call),
             messageId: "search",
             data,
-            suggest: suggestion("useEquals", searchByValue(model, call)),
+            suggest: suggestion({ messageId: "useEquals" }, searchByValue(model, call)),
           });
         } else context.report({ loc: at(call), messageId: "key", data: { record: record.name, collection } });
       }

@@ -26,7 +26,10 @@ export default createRule({
           loc: at(making.call),
           messageId: "handWritten",
           data: { record: making.maker.owner.name, fields, call: remedy.label },
-          suggest: suggestion(remedy.adopts ? "adopt" : "useCall", remedy.edits, { call: remedy.label }),
+          suggest: suggestion(
+            { messageId: remedy.adopts ? "adopt" : "useCall", data: { call: remedy.label } },
+            remedy.edits,
+          ),
         });
       }
     });

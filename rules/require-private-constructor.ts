@@ -34,7 +34,7 @@ export default createRule({
             factory: callName(guard.maker),
             does: describeGuard(guard),
           },
-          suggest: suggestion("makePrivate", constructor && makePrivate(record, constructor)),
+          suggest: suggestion({ messageId: "makePrivate" }, constructor && makePrivate(record, constructor)),
         });
       }
     });

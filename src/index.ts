@@ -28,7 +28,7 @@ const strict = {
   "prefer-copy-helper": preferCopyHelper,
 };
 
-type Plugin = ESLint.Plugin & { configs: { recommended: Linter.Config; strict: Linter.Config } };
+type Plugin = Omit<ESLint.Plugin, "configs"> & { configs: { recommended: Linter.Config; strict: Linter.Config } };
 
 const plugin = {
   meta: { name: manifest.name, version: manifest.version, namespace: "records" },

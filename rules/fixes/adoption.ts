@@ -1,9 +1,10 @@
 import ts from "typescript";
-import { rebuildMemberOf, transformedBy } from "../model/copy-methods.js";
+import { transformedBy } from "../model/constructor.js";
 import { type DataType, dataTypeOf, membersOf } from "../model/data-type.js";
 import { isInStaticMember } from "../model/factories.js";
 import { hasMethods } from "../model/fields.js";
 import type { Maker } from "../model/maker.js";
+import { rebuildMemberOf } from "../model/rebuild-method.js";
 import { isCallable, propertyType } from "../model/types.js";
 import { hasModifier, isAmbient } from "../syntax/declarations.js";
 import { castsAround } from "../syntax/expressions.js";
@@ -11,8 +12,8 @@ import { nodesOf, spellings } from "../syntax/search.js";
 import type { CopyPlan } from "./copy-plan.js";
 import { type Edit, indentOf, insert, isIdentifierName, styleOf } from "./edits.js";
 import { type Call, changesText, fitsFreeCopy, untouchedAmong } from "./helper-call.js";
-import { referToRuntime } from "./imports.js";
 import { accepts, argumentsText, calleeOf, type Filled, sanctionedMaker } from "./maker-call.js";
+import { referToRuntime } from "./runtime-imports.js";
 
 /** Whether something else in the file has the class's type without being an instance, and so would lack the method. */
 function isImitated(record: DataType, site: ts.Node): boolean {

@@ -1,11 +1,11 @@
 import ts from "typescript";
 import type { Field } from "../model/fields.js";
+import type { LossySpread } from "../model/lossy-spreads.js";
 import { isOptionalSlot, slotType } from "../model/maker.js";
-import type { LossySpread } from "../model/omissions.js";
 import type { Argument, Making, Source } from "../model/rebuilds.js";
 import { mayBeNullish, propertyType } from "../model/types.js";
 import { groupBy } from "../syntax/collections.js";
-import { unwrap } from "../syntax/expressions.js";
+import { argumentsOf, unwrap } from "../syntax/expressions.js";
 import { type Edit, indentOf, insert, propertyText, replace, styleOf } from "./edits.js";
 import { isRepeatable } from "./evaluation.js";
 import { fits } from "./fitting.js";
@@ -27,7 +27,7 @@ export function passFields({ call, maker }: Making, source: Source, fields: read
   const { owner } = maker;
   const { model } = owner;
   const file = call.getSourceFile();
-  const given = call.arguments ?? ([] as readonly ts.Expression[]);
+  const given = argumentsOf(call);
   const from = source.expression;
   if (from ? !isRepeatable(model, from) || mayBeNullish(model.checker.getTypeAtLocation(from)) : source.id !== "this")
     return undefined;

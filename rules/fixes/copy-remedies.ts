@@ -1,7 +1,8 @@
 import ts from "typescript";
 import type { LibraryCopy } from "../model/bypasses.js";
 import type { Clone } from "../model/clones.js";
-import { copyMethodsOf, rebuildMemberOf } from "../model/copy-methods.js";
+import { copyMethodsOf } from "../model/copy-methods.js";
+import { isDataClass } from "../model/data-classes.js";
 import type { DataType } from "../model/data-type.js";
 import { factoriesOf } from "../model/factories.js";
 import type { Field } from "../model/fields.js";
@@ -9,22 +10,22 @@ import type { Forgery } from "../model/forgeries.js";
 import { mainFactoryOf } from "../model/guards.js";
 import { callName } from "../model/maker.js";
 import type { Model } from "../model/model.js";
+import { rebuildMemberOf } from "../model/rebuild-method.js";
 import { isCarried, type Making } from "../model/rebuilds.js";
 import { isRecord } from "../model/records.js";
-import { isDataClass } from "../model/shape.js";
 import { unalias } from "../model/symbols.js";
 import { mayBeNullish, propertyType } from "../model/types.js";
 import { firstOf } from "../syntax/collections.js";
-import { functionReturning, returnsOf } from "../syntax/declarations.js";
+import { functionReturning, isAsyncFunction, returnsOf } from "../syntax/declarations.js";
 import { castsAround, wrapped } from "../syntax/expressions.js";
 import { adoptionFor } from "./adoption.js";
 import { type CopyPlan, entryOf, planOfForgery, planOfLibraryCopy, planOfMaking } from "./copy-plan.js";
 import { type Edit, type Remedy, replace } from "./edits.js";
 import { canRetype, fits, hasAllOf, isResultUnused } from "./fitting.js";
 import { type Call, helperCallFor } from "./helper-call.js";
-import { nameInScope } from "./imports.js";
 import { looseComments } from "./lists.js";
 import { makerCallFor, swappedCalleeFor, wrappedSpreadFor } from "./maker-call.js";
+import { nameInScope } from "./scope.js";
 
 export interface CopyRemedy extends Remedy {
   /** It can be applied unseen. */
@@ -52,11 +53,7 @@ function returnTypeEdit({ record, site }: Pick<CopyPlan, "record" | "site">, res
   const signature = mainFactoryOf(record)?.signature;
   const written =
     signature?.getReturnType() === result && !signature.typeParameters ? signature.declaration?.type : undefined;
-  const isOwnMethod =
-    !!fn &&
-    ts.isMethodDeclaration(fn) &&
-    fn.parent === record.declaration &&
-    !fn.modifiers?.some(({ kind }) => kind === ts.SyntaxKind.AsyncKeyword);
+  const isOwnMethod = !!fn && ts.isMethodDeclaration(fn) && fn.parent === record.declaration && !isAsyncFunction(fn);
   const isInherited =
     isOwnMethod && (record.type.getBaseTypes() ?? []).some((base) => base.getProperty(fn.name.getText()));
   if (!written || !isOwnMethod || isInherited || !fn.type || returnsOf(fn).length > 1 || !isResultUnused(fn))

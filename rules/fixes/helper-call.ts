@@ -1,16 +1,11 @@
 import ts from "typescript";
-import {
-  type CopyMethod,
-  copyMethodsOf,
-  isPublicMethod,
-  rebuildMakerOf,
-  rebuildMemberOf,
-  rebuildSymbolIn,
-  transformedBy,
-} from "../model/copy-methods.js";
+import { transformedBy } from "../model/constructor.js";
+import { copyMethodsOf, isPublicMethod } from "../model/copy-methods.js";
+import type { CopyMethod } from "../model/copy-signatures.js";
 import type { DataType } from "../model/data-type.js";
 import { isInStaticMember } from "../model/factories.js";
 import type { Field } from "../model/fields.js";
+import { rebuildMakerOf, rebuildMemberOf, rebuildSymbolIn } from "../model/rebuild-method.js";
 import {
   alternativesOf,
   hasFlag,
@@ -27,8 +22,8 @@ import { contains } from "../syntax/search.js";
 import { type CopyPlan, type Entry, settingsOf } from "./copy-plan.js";
 import { accessText, type Edit, propertyText } from "./edits.js";
 import { fits } from "./fitting.js";
-import { referToRuntime } from "./imports.js";
 import { type Comment, isDirective, listText, looseComments } from "./lists.js";
+import { referToRuntime } from "./runtime-imports.js";
 
 /** A call that carries out a plan. */
 export interface Call {

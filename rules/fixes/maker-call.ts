@@ -1,6 +1,5 @@
 import ts from "typescript";
-import { constructorOf } from "../model/constructor.js";
-import { transformedBy } from "../model/copy-methods.js";
+import { constructorOf, transformedBy } from "../model/constructor.js";
 import type { DataType } from "../model/data-type.js";
 import { returnsRecord } from "../model/factories.js";
 import { type Field, fieldsOf } from "../model/fields.js";
@@ -11,7 +10,7 @@ import { isOptional, parameterType, propertyType } from "../model/types.js";
 import { isUnchanged } from "../model/values.js";
 import { groupBy } from "../syntax/collections.js";
 import { hasModifier } from "../syntax/declarations.js";
-import { isThis, unwrap } from "../syntax/expressions.js";
+import { argumentsOf, isThis, unwrap } from "../syntax/expressions.js";
 import { contains } from "../syntax/search.js";
 import type { CopyPlan, Entry } from "./copy-plan.js";
 import { accessText, propertyText } from "./edits.js";
@@ -213,7 +212,7 @@ export function swappedCalleeFor(making: Making, changes: readonly Entry[]): Cal
   const record = constructor.owner;
   const { model } = record;
   const factory = sanctionedMaker(record, call);
-  const given = call.arguments ?? ([] as readonly ts.Expression[]);
+  const given = argumentsOf(call);
   if (!factory?.signature || factory.signature.typeParameters || call.typeArguments || given.some(ts.isSpreadElement))
     return undefined;
   const isAlike = [...constructor.intakes].every(

@@ -7,7 +7,7 @@ import type { Mutation } from "../model/mutations.js";
 import { recordOf } from "../model/records.js";
 import { declarationOf, referencesTo } from "../model/symbols.js";
 import { mayBeNullish } from "../model/types.js";
-import { enclosingFunction, isConst, returnsOf } from "../syntax/declarations.js";
+import { enclosingFunction, isAsyncFunction, isConst, returnsOf } from "../syntax/declarations.js";
 import { accessedName, isAccess, isAssignment, isThis, unwrap, wrapped } from "../syntax/expressions.js";
 import { findOwn } from "../syntax/search.js";
 import { type CopyPlan, type Entry, entryOf } from "./copy-plan.js";
@@ -70,7 +70,7 @@ function returnCopy(statement: ts.Node, text: string, name: string): Edit[] | un
     fn.asteriskToken
   )
     return undefined;
-  const isAsync = fn.modifiers?.some(({ kind }) => kind === ts.SyntaxKind.AsyncKeyword);
+  const isAsync = isAsyncFunction(fn);
   const isPlain = !isAsync && returnsOf(fn).length === 0 && findOwn(fn.body, ts.isReturnStatement).length === 0;
   if (
     !isPlain ||

@@ -7,7 +7,7 @@ import { callName, type Maker, slotType } from "../model/maker.js";
 import { partsOfLiteral } from "../model/spreads.js";
 import { hasFlag, isUnknown, mayBeNullish, propertyType } from "../model/types.js";
 import { firstOf } from "../syntax/collections.js";
-import { functionReturning, hasModifier } from "../syntax/declarations.js";
+import { functionReturning, isAsyncFunction } from "../syntax/declarations.js";
 import { castsAround, wrapped } from "../syntax/expressions.js";
 import { contains } from "../syntax/search.js";
 import { entryOf } from "./copy-plan.js";
@@ -27,14 +27,14 @@ function reviverOf({ record, node }: Pretence): { name: string | undefined } | u
       maker.signature?.parameters.length === 1 && !maker.signature.typeParameters
         ? slotType(maker, { index: 0 })
         : undefined;
-    const isObject =
+    const takesObject =
       !!type &&
       (isUnknown(type) ||
         hasFlag(model.checker.getNonNullableType(type), ts.TypeFlags.Object | ts.TypeFlags.Intersection));
     const isByKey = [...maker.intakes].every(([field, { key }]) => key === field.name);
     const isInside = !!maker.declaration && contains(maker.declaration, node);
     return (
-      isObject &&
+      takesObject &&
       !isInside &&
       fits(model, data, type) &&
       returnsRecord(maker) &&
@@ -120,7 +120,7 @@ export function revive(pretence: Pretence): Remedy | undefined {
   // `return response.json()` hands on a promise, which must be awaited first.
   const isPending = isThenableType(checker, node);
   const fn = functionReturning(node);
-  if (isPending && !(fn && hasModifier(fn, ts.ModifierFlags.Async) && outer === node)) return undefined;
+  if (isPending && !(fn && isAsyncFunction(fn) && outer === node)) return undefined;
   const data = isPending ? `await ${node.getText()}` : node.getText();
   const text = item ? `(${data} as unknown[]).map((item) => ${callee}(item))` : `${callee}(${data})`;
   return { label: `${callee}(...)`, edits: [...named.edits, replace(target, text)] };

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { enclosingFunction, hasModifier } from "../syntax/declarations.js";
+import { enclosingFunction, isAsyncFunction } from "../syntax/declarations.js";
 import {
   branchesOf,
   calleeName,
@@ -20,7 +20,7 @@ import type { Model } from "./model.js";
 import { recordsOf } from "./records.js";
 import { partsOfLiteral, spreadsIn } from "./spreads.js";
 import { constantValue } from "./symbols.js";
-import { alternativesOf, hasFlag, isUnknown, propertyType } from "./types.js";
+import { alternativesOf, isObject, isUnknown, propertyType } from "./types.js";
 import { isDeclaredAny, isJson } from "./untyped-values.js";
 import { LITERAL, writtenTypeOf } from "./written-type.js";
 
@@ -49,7 +49,7 @@ function isLiteralSuspect(record: DataType, node: ts.Node): boolean {
 /** `Span | SpanInput` says that plain data is expected too. */
 function acceptsPlainData(model: Model, wanted: ts.Type): boolean {
   return alternativesOf(model, wanted)
-    .filter((type) => hasFlag(type, ts.TypeFlags.Object | ts.TypeFlags.Intersection))
+    .filter(isObject)
     .some((type) => dataTypesOf(model, type).length === 0 && recordsHeldBy(model, type).length === 0);
 }
 
@@ -125,7 +125,7 @@ function returnTypeAt({ checker }: Model, value: ts.Expression): Wanted | undefi
   const written = fn?.asteriskToken ? undefined : fn?.type;
   if (!fn || !written) return undefined;
   const type = (): ts.Type => checker.getTypeFromTypeNode(written);
-  return hasModifier(fn, ts.ModifierFlags.Async) ? () => checker.getAwaitedType(type()) : type;
+  return isAsyncFunction(fn) ? () => checker.getAwaitedType(type()) : type;
 }
 
 function assignedType(model: Model, target: ts.Expression): ts.Type | undefined {

@@ -14,7 +14,7 @@ import {
 import { findAll, findOwn } from "../syntax/search.js";
 import type { Flow } from "./flow.js";
 import { knownFunction } from "./known-functions.js";
-import { alternativesOf, hasFlag } from "./types.js";
+import { alternativesOf, isObject } from "./types.js";
 import type { Input } from "./values.js";
 import { actualType } from "./written-type.js";
 
@@ -38,7 +38,6 @@ function realTests(flow: Flow, condition: ts.Expression): ts.Expression[] {
   }
   if (!isInput(node)) return [node];
   const { model } = flow.dataType;
-  const isObject = (type: ts.Type): boolean => hasFlag(type, ts.TypeFlags.Object | ts.TypeFlags.Intersection);
   return alternativesOf(model, actualType(model, node)).every(isObject) ? [] : [node];
 }
 

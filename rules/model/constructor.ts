@@ -12,7 +12,7 @@ import { knownFunction } from "./known-functions.js";
 import { LIBRARIES } from "./libraries.js";
 import { type Intake, intakesByFlow, intakesByKey, intakesByName, isGuarding, type Maker, valueAt } from "./maker.js";
 import { onlySignature } from "./types.js";
-import { type Input, memberOf, merge, type Value } from "./values.js";
+import { type Input, isIdempotent, memberOf, merge, type Value } from "./values.js";
 
 export interface Constructor extends Maker {
   readonly isHidden: boolean;
@@ -118,4 +118,16 @@ export const constructorOf = memo((dataType: DataType): Constructor => {
 function isConstant({ declaration }: Field, value: Value | undefined): boolean {
   const initializer = declaration && ts.isPropertyDeclaration(declaration) ? declaration.initializer : undefined;
   return !value?.inputs.length && (!initializer || findOwn(initializer, isThis).length === 0);
+}
+
+/** The fields that would come out different from a second pass through the maker. */
+export function transformedBy(maker: Maker | undefined, isHarmless = isIdempotent): Field[] {
+  if (!maker) return [];
+  const constructor = constructorOf(maker.owner);
+  return [...maker.intakes]
+    .filter(
+      ([field, { steps }]) =>
+        maker.isOpaque || !isHarmless([...steps, ...(constructor.intakes.get(field)?.steps ?? [])]),
+    )
+    .map(([field]) => field);
 }

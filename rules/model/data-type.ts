@@ -1,11 +1,11 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { firstOf, memoPair } from "../syntax/collections.js";
-import { extendsClause, hasTag } from "../syntax/declarations.js";
+import { extendsClause, hasTag, isStatic } from "../syntax/declarations.js";
 import { nameOf, unwrap } from "../syntax/expressions.js";
 import { type Library, libraryOfClass, libraryOfConstructor, libraryOfInstance } from "./libraries.js";
 import type { Model } from "./model.js";
-import { isBuiltIn, resolveValue } from "./symbols.js";
+import { isBuiltIn, MAX_ALIASES, resolveValue, unalias } from "./symbols.js";
 import { alternativesOf, propertyType } from "./types.js";
 
 export type TypeDeclaration = ts.ClassLikeDeclaration | ts.InterfaceDeclaration | ts.TypeAliasDeclaration;
@@ -95,13 +95,12 @@ export function staticTypeOf({ model, type, classes }: DataType): ts.Type | unde
 /** Whether the interface or alias, or an interface that it extends, is tagged `@record`. */
 export function isTaggedType(model: Model, node: ts.Node, depth = 0): boolean {
   if (ts.isTypeAliasDeclaration(node) || ts.isClassLike(node)) return hasTag(node, "record");
-  if (!ts.isInterfaceDeclaration(node) || depth > 8) return false;
+  if (!ts.isInterfaceDeclaration(node) || depth > MAX_ALIASES) return false;
   if (hasTag(node, "record")) return true;
   const bases = node.heritageClauses?.[0]?.types ?? [];
   return bases.some(({ expression }) => {
     const symbol = model.checker.getSymbolAtLocation(expression);
-    const target = symbol && symbol.flags & ts.SymbolFlags.Alias ? model.checker.getAliasedSymbol(symbol) : symbol;
-    return target?.declarations?.some((base) => isTaggedType(model, base, depth + 1));
+    return (symbol && unalias(model, symbol))?.declarations?.some((base) => isTaggedType(model, base, depth + 1));
   });
 }
 
@@ -171,8 +170,7 @@ export function classNamedBy(model: Model, expression: ts.Expression): DataType 
   let declaration = classDeclarationOf(resolveValue(model, node));
   if (node.kind === ts.SyntaxKind.ThisKeyword || node.kind === ts.SyntaxKind.SuperKeyword) {
     const member = ts.findAncestor(node, ts.isClassElement);
-    const isStaticSide = !!member && (ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static) !== 0;
-    if (isStaticSide && ts.isClassLike(member.parent)) declaration = member.parent;
+    if (member && isStatic(member) && ts.isClassLike(member.parent)) declaration = member.parent;
   }
   return declaration && dataTypeDeclaredBy(model, declaration);
 }
@@ -182,7 +180,7 @@ export function isA(one: DataType, other: DataType): boolean {
   return one === other || one.classes.some((node) => node === other.declaration);
 }
 
-/** The instance members of the class and its ancestors, the nearest declaration of a name first. */
+/** The members of the class and its ancestors, the nearest first. */
 export function membersOf({ classes }: DataType): ts.ClassElement[] {
   return classes.flatMap(({ members }) => members);
 }

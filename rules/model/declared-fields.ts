@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { inSamePackage } from "../program/packages.js";
 import { groupBy, memo } from "../syntax/collections.js";
-import { functionReturning, hasModifier, hasTag, isHidden, isStatic } from "../syntax/declarations.js";
+import { functionReturning, hasTag, isHidden, isReadonly, isStatic } from "../syntax/declarations.js";
 import { accessOn, callTaking, isAccess, isAssignment, isTested, wrapped } from "../syntax/expressions.js";
 import { spellings } from "../syntax/search.js";
 import { isBrandKey } from "./brands.js";
@@ -131,10 +131,9 @@ export function writableMembersOf({
 }: DataType): (ts.SetAccessorDeclaration | ts.IndexSignatureDeclaration)[] {
   if (!declaration) return [];
   const body = ts.isTypeAliasDeclaration(declaration) ? declaration.type : declaration;
-  const members: readonly ts.Declaration[] = "members" in body ? (body.members as readonly ts.Declaration[]) : [];
+  const members: readonly ts.Declaration[] =
+    ts.isClassLike(body) || ts.isInterfaceDeclaration(body) || ts.isTypeLiteralNode(body) ? body.members : [];
   return members
     .filter((member) => ts.isSetAccessor(member) || ts.isIndexSignatureDeclaration(member))
-    .filter(
-      (member) => !isStatic(member) && !hasModifier(member, ts.ModifierFlags.Readonly) && !hasTag(member, "mutable"),
-    );
+    .filter((member) => !isStatic(member) && !isReadonly(member) && !hasTag(member, "mutable"));
 }

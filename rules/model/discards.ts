@@ -19,7 +19,7 @@ import { LIBRARIES } from "./libraries.js";
 import type { Model } from "./model.js";
 import { recordsOf } from "./records.js";
 import { constantValue, declarationOf } from "./symbols.js";
-import {} from "./types.js";
+import type {} from "./types.js";
 import { actualType, isRuledOut } from "./written-type.js";
 
 /** A call that makes a copy which nothing receives. */

@@ -1,8 +1,23 @@
 import ts from "typescript";
 import { mayBeWrittenOutside } from "../program/outside-writes.js";
 import { groupBy, memo } from "../syntax/collections.js";
-import { enclosingFunction, isHidden } from "../syntax/declarations.js";
-import { type Access, accessedName, isAccess, isThis, nameOf, unwrap } from "../syntax/expressions.js";
+import { enclosingFunction, hasModifier, isHidden } from "../syntax/declarations.js";
+import {
+  type Access,
+  accessedName,
+  conditionAround,
+  hasOperator,
+  isAccess,
+  isAssignment,
+  isFallback,
+  isPresenceTest,
+  isTested,
+  isThis,
+  nameOf,
+  referenceText,
+  unwrap,
+} from "../syntax/expressions.js";
+import { findAll } from "../syntax/search.js";
 import { type Write, writesOf } from "../syntax/writes.js";
 import type { DataType } from "./data-type.js";
 import type { Property } from "./fields.js";
@@ -49,34 +64,32 @@ export function laterWritesOf(model: Model, declaration: ts.Declaration): Access
   });
 }
 
+/** A subclass's constructor is still construction, though `readonly` would refuse its writes. */
 export function isWrittenAfterConstruction({ model }: DataType, { declaration }: Property): boolean {
-  const isInConstructor = ({ target }: Write): boolean =>
-    !!ts.findAncestor(target, ts.isConstructorDeclaration) && isThis(unwrap((target as Access).expression));
-  return !!declaration && !laterWritesOf(model, declaration).every(isInConstructor);
+  const isConstruction = ({ target }: AccessWrite): boolean =>
+    isThis(unwrap(target.expression)) && !!ts.findAncestor(target, ts.isConstructorDeclaration);
+  return !!declaration && !laterWritesOf(model, declaration).every(isConstruction);
 }
 
 /** Whether a file that the program does not hold may write the property. */
 export function mayBeWrittenElsewhere({ model, name }: DataType, { declaration, symbol }: Property): boolean {
-  if (
-    !declaration ||
-    (isHidden(declaration) && !(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Protected))
-  )
-    return false;
+  if (!declaration || (isHidden(declaration) && !hasModifier(declaration, ts.ModifierFlags.Protected))) return false;
   const owner = ts.findAncestor(declaration, ts.isClassLike)?.name?.text ?? name;
   return mayBeWrittenOutside(model, declaration, owner, symbol.name);
 }
 
-/** A hidden field that is only ever filled in when it is found empty. */
+/** A hidden field that is only ever filled in after a look at whether it is empty. */
 export function isLazyCache(model: Model, declaration: ts.Declaration): boolean {
-  const writes = isHidden(declaration) ? laterWritesOf(model, declaration) : [];
   const fillsIn = ({ target, node }: AccessWrite): boolean => {
-    if (ts.isBinaryExpression(node) && /^(?:\?\?|\|\|)=$/.test(node.operatorToken.getText())) return true;
-    const body = enclosingFunction(node)?.body.getText() ?? "";
-    const before = body.slice(0, body.indexOf(node.getText()));
-    const read = target.getText();
-    return [`!${read}`, `(${read})`, `${read} ==`, `${read} !=`, `${read} ??`, `${read} ||`].some((test) =>
-      before.includes(test),
+    if (hasOperator(node, ts.SyntaxKind.QuestionQuestionEqualsToken, ts.SyntaxKind.BarBarEqualsToken)) return true;
+    const scope = isAssignment(node) ? enclosingFunction(node) : undefined;
+    const reads = scope
+      ? findAll(scope, isAccess).filter((read) => read.end <= node.pos && referenceText(read) === referenceText(target))
+      : [];
+    return reads.some(
+      (read) => isFallback(read.parent) || (isTested(read) && isPresenceTest(conditionAround(read) ?? read)),
     );
   };
+  const writes = isHidden(declaration) ? laterWritesOf(model, declaration) : [];
   return writes.length > 0 && writes.every(fillsIn);
 }

@@ -1,11 +1,20 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { memo } from "../syntax/collections.js";
-import { capitalise, functionOf, hasTag, isAmbient, isHidden, isStatic, returnsOf } from "../syntax/declarations.js";
+import {
+  capitalise,
+  functionOf,
+  hasTag,
+  isAmbient,
+  isHidden,
+  isReadonly,
+  isStatic,
+  returnsOf,
+} from "../syntax/declarations.js";
 import { accessedName, chainOf, isThis, nameOf } from "../syntax/expressions.js";
 import { type DataType, membersOf } from "./data-type.js";
 import { isLibraryMember } from "./libraries.js";
-import { hasFlag, isCallable, isPlainObject } from "./types.js";
+import { isCallable, isObject, isPlainObject } from "./types.js";
 
 /** A property that holds data: of the instance, or of the `props` object in which the instance keeps its fields. */
 export interface Property {
@@ -39,8 +48,7 @@ function isStored({ model: { checker }, library }: DataType, symbol: ts.Symbol, 
   if (library && (isLibraryMember(symbol) || symbol.name === "_tag")) return false;
   if (declaration && ts.isPropertyDeclaration(declaration) && !declaration.initializer) {
     // A `.d.ts` writes a private method as `private name;`.
-    const isReadonly = (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Readonly) !== 0;
-    if (!declaration.type && isAmbient(declaration) && !isReadonly) return false;
+    if (!declaration.type && isAmbient(declaration) && !isReadonly(declaration)) return false;
     if (declaration.type?.kind === ts.SyntaxKind.NeverKeyword) return false;
   }
   const isHelper =
@@ -52,7 +60,7 @@ function isStored({ model: { checker }, library }: DataType, symbol: ts.Symbol, 
 
 function propertiesOf(dataType: DataType, type: ts.Type, bag?: string): Property[] {
   return tsutils.unionConstituents(type).flatMap((owner) =>
-    (hasFlag(owner, ts.TypeFlags.Object | ts.TypeFlags.Intersection) ? owner.getProperties() : [])
+    (isObject(owner) ? owner.getProperties() : [])
       .filter((symbol) => isStored(dataType, symbol, owner))
       .map((symbol): Property => {
         const path = bag === undefined ? ([symbol.name] as const) : ([bag, symbol.name] as const);
@@ -150,3 +158,5 @@ export const hasMethods = memo(
       return (flags & (ts.SymbolFlags.Method | ts.SymbolFlags.Accessor)) !== 0 && !isAutoAccessor;
     }),
 );
+
+export const witherName = ({ name }: Field): string => `with${capitalise(plainName(name))}`;

@@ -17,10 +17,8 @@ import {
   type Invocation,
   isAccess,
   isAssignment,
-  isComparison,
   isFallback,
-  isNegation,
-  isNullish,
+  isPresenceTest,
   isThis,
   methodCall,
   nameOf,
@@ -39,14 +37,6 @@ import { CONSTANT, COPIED, DEFAULTED, fromInput, FROZEN, memberOf, merge, object
 const MAX_CALL_DEPTH = 3;
 /** How deep an expression is followed, through variables too. */
 const MAX_NESTING = 200;
-
-/** What a test for presence looks at: `x` in `x`, `!x`, `x === undefined`, `typeof x` and `"k" in x`. */
-function isPresenceTest(expression: ts.Expression): boolean {
-  const node = unwrap(expression);
-  if (isNegation(node)) return isPresenceTest(node.operand);
-  if (isComparison(node)) return [node.left, node.right].some((side) => isNullish(side) || ts.isTypeOfExpression(side));
-  return ts.isIdentifier(node) || isAccess(node) || hasOperator(node, ts.SyntaxKind.InKeyword);
-}
 
 /** Traces the expressions of one function back to its parameters and to the instance's fields. */
 export class Flow {
@@ -194,8 +184,8 @@ export class Flow {
     if (ts.isBindingElement(declaration)) {
       const whole = this.valueOfVariable(declaration.parent.parent);
       const key = boundKey(declaration);
-      const isObject = ts.isObjectBindingPattern(declaration.parent);
-      const part = key === undefined ? merge([whole], isObject ? COPIED : "[]") : this.#member(whole, key);
+      const isRest = ts.isObjectBindingPattern(declaration.parent);
+      const part = key === undefined ? merge([whole], isRest ? COPIED : "[]") : this.#member(whole, key);
       return declaration.initializer ? merge([part, this.valueOf(declaration.initializer)], DEFAULTED) : part;
     }
     if (!ts.isVariableDeclaration(declaration) || !enclosingFunction(declaration)) return CONSTANT;

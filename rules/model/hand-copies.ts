@@ -1,7 +1,8 @@
 import type ts from "typescript";
 import { enclosingMember } from "../syntax/declarations.js";
 import { guardSkippedBy } from "./bypasses.js";
-import { copyMethodsOf, rebuildMemberOf } from "./copy-methods.js";
+import { copyMethodsOf } from "./copy-methods.js";
+import { rebuildMemberOf } from "./rebuild-method.js";
 import { isCarried, type Making } from "./rebuilds.js";
 import { isRecord } from "./records.js";
 

@@ -1,13 +1,6 @@
 import ts from "typescript";
 import { memo } from "../syntax/collections.js";
-import {
-  enclosingFunction,
-  enclosingName,
-  extendsClause,
-  hasModifier,
-  isConst,
-  isStatic,
-} from "../syntax/declarations.js";
+import { enclosingFunction, enclosingName, extendsClause, isConst, isStatic } from "../syntax/declarations.js";
 import {
   calleeName,
   type Invocation,
@@ -24,10 +17,10 @@ import type { DataType } from "./data-type.js";
 import { factoriesOf, isPublic } from "./factories.js";
 import { fieldsOf } from "./fields.js";
 import type { Model } from "./model.js";
-import { recordsOf } from "./records.js";
+import { isExtensible, recordsOf } from "./records.js";
 import { partsOfLiteral } from "./spreads.js";
 import { constantValue, resolveValue } from "./symbols.js";
-import { alternativesOf, builtInName, hasFlag, isCallable, propertyType, typeArgumentsOf } from "./types.js";
+import { alternativesOf, builtInName, isCallable, isObject, propertyType, typeArgumentsOf } from "./types.js";
 
 function hasInternOption({ model, classes }: DataType): boolean {
   const root = classes.at(-1);
@@ -49,17 +42,12 @@ const isInterned = memo((record: DataType): boolean => {
   const looksUp = (node: ts.Node | undefined): boolean =>
     !!node && findAll(node, ts.isCallExpression).some((call) => calleeName(call) === "get");
   const factories = factoriesOf(record).filter(isPublic);
-  if (factories.length === 0)
-    return (
-      copyMethodsOf(record).length === 0 &&
-      !record.classes.some((node) => hasModifier(node, ts.ModifierFlags.Abstract) && node === record.declaration)
-    );
-  return factories.some(({ declaration }) => looksUp(declaration));
+  const isFixedSet = factories.length === 0 && copyMethodsOf(record).length === 0 && !isExtensible(record);
+  return isFixedSet || factories.some(({ declaration }) => looksUp(declaration));
 });
 
 /** The record that every value of the type is, if it has `equals` and equal instances can be distinct. */
 function valueRecordOf(model: Model, type: ts.Type): DataType | undefined {
-  const isObject = (member: ts.Type): boolean => hasFlag(member, ts.TypeFlags.Object | ts.TypeFlags.Intersection);
   const records = alternativesOf(model, type).every(isObject) ? recordsOf(model, type) : [];
   const equals = records.length > 0 ? propertyType(model, type, "equals") : undefined;
   return equals && isCallable(equals) ? records.find((record) => !isInterned(record)) : undefined;

@@ -48,7 +48,7 @@ export function libraryOfInstance(type: ts.Type): Library | undefined {
   return firstOf(intersectionConstituents(type), (part) => {
     const symbol = part.getSymbol();
     if (symbol?.name === "Record") return homeOf(symbol) === "immutable" ? "immutable" : undefined;
-    return symbol?.members?.has("tryCopy" as ts.__String) && isFromRuntime(symbol) ? "runtime" : undefined;
+    return symbol?.name === "RecordMembers" && isFromRuntime(symbol) ? "runtime" : undefined;
   });
 }
 

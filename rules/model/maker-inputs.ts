@@ -22,7 +22,7 @@ import { recordsHeldBy } from "./holders.js";
 import { knownFunction } from "./known-functions.js";
 import type { Model } from "./model.js";
 import { declarationOf, referencesTo } from "./symbols.js";
-import {} from "./types.js";
+import type {} from "./types.js";
 import { actualType } from "./written-type.js";
 
 const MAX_STEPS = 12;

@@ -79,11 +79,11 @@ export function intakesByName(dataType: DataType, signature: ts.Signature, isChe
   const fields = fieldsOf(dataType);
   signature.parameters.forEach((parameter, index) => {
     const type = model.checker.getNonNullableType(model.checker.getTypeOfSymbol(parameter));
-    const isObject = isPlainObject(model, type);
-    const isOnlyChoice = fields.length === 1 && signature.parameters.length === 1 && !isObject;
+    const hasKeys = isPlainObject(model, type);
+    const isOnlyChoice = fields.length === 1 && signature.parameters.length === 1 && !hasKeys;
     const whole = fields.filter(({ name }) => isOnlyChoice || plainName(name) === plainName(parameter.name));
     for (const field of whole) intakes.set(field, { index, isChecked, steps: [] });
-    for (const field of whole.length === 0 && isObject ? fields : []) {
+    for (const field of whole.length === 0 && hasKeys ? fields : []) {
       const key = [field.name, field.symbol.name].map(plainName).find((name) => type.getProperty(name));
       if (key !== undefined) intakes.set(field, { index, key, isChecked, steps: [] });
     }
@@ -110,8 +110,8 @@ export function intakesByFlow(
     if (!parameter) return [];
     const type =
       key === undefined ? undefined : model.checker.getNonNullableType(model.checker.getTypeAtLocation(parameter));
-    const isObject = !!type && isPlainObject(model, model.checker.getApparentType(type));
-    return [isObject ? { root, key } : { root }];
+    const hasKeys = !!type && isPlainObject(model, model.checker.getApparentType(type));
+    return [hasKeys ? { root, key } : { root }];
   };
   const candidates = [...values].flatMap(([field, value]) => {
     const inputs = value.inputs.flatMap(asArgument);

@@ -1,26 +1,20 @@
 import ts from "typescript";
 import { firstOf } from "../syntax/collections.js";
-import { capitalise, enclosingFunction, enclosingName, isHidden } from "../syntax/declarations.js";
-import { calleeName, isAccess, isThis, nameOf, unwrap } from "../syntax/expressions.js";
-import { contains, findAll, spellings } from "../syntax/search.js";
-import { librariesOf, sourceRecordsOf } from "./catalogue.js";
-import { type DataType, dataTypeOf } from "./data-type.js";
-import { destinationsOf } from "./destination.js";
-import { type Field, fieldsOf, plainName, storageOf } from "./fields.js";
-import { forgeryAt } from "./forgeries.js";
-import { isOptionalSlot, parameterAt } from "./maker.js";
-import type { Model } from "./model.js";
-import { type Argument, isCarried, type Making, type Read, readAt, type Source } from "./rebuilds.js";
-import { isRecord } from "./records.js";
-import { isDataClass } from "./shape.js";
-import { findSource, type Part, type Spread } from "./spreads.js";
-import { isOptional, mayBeNullish, propertyOf } from "./types.js";
-import { isRuledOut } from "./written-type.js";
+import { enclosingFunction, enclosingMember, enclosingName, isStatic } from "../syntax/declarations.js";
+import { calleeName, conditionAround, isAccess, isFallback, nameOf } from "../syntax/expressions.js";
+import { findAll, spellings } from "../syntax/search.js";
+import type { DataType } from "./data-type.js";
+import { type Field, witherName } from "./fields.js";
+import { Flow } from "./flow.js";
+import { type Intake, isOptionalSlot, type Maker, parameterAt } from "./maker.js";
+import { type Argument, type Making, type Read, readAt, type Source } from "./rebuilds.js";
 
 /** Function names that say a field is left out, or two are exchanged, on purpose. */
 const DROPS_ON_PURPOSE = /^_?(?:without|clear|reset|remove|strip|drop|omit|unset|redact|anonymi)/i;
 const SWAPS_ON_PURPOSE =
-  /revers|swap|flip|inver|transpos|rotat|mirror|opposit|repl(?:y|ie)|respon|refund|undo|back|return|turn|switch|bounce|echo/i;
+  /revers|swap|flip|inver|transpos|rotat|mirror|opposit|repl(?:y|ie)|respon|refund|undo|back|turn|switch|bounce|echo/i;
+/** What a default calls when each instance is to have its own, as in `id = uuid()` or `at = new Date()`. */
+const FRESH_VALUE = /Date|now|id$|random|next|generate/i;
 
 function readsIn(dataType: DataType, root: ts.Node): Read[] {
   const isReference = (node: ts.Node): node is ts.Expression =>
@@ -29,182 +23,84 @@ function readsIn(dataType: DataType, root: ts.Node): Read[] {
   return findAll(root, isReference).flatMap((node) => readAt(dataType, node) ?? []);
 }
 
+/** Whether the call is in the instance's own `withX`, for an `x` that it gives. */
+function isInWither({ maker: { owner }, given, call }: Making): boolean {
+  const member = owner.classes[0] && enclosingMember(call, owner.classes[0]);
+  const name = member && !isStatic(member) ? nameOf(member.name) : undefined;
+  return given.some(({ field }) => name === witherName(field));
+}
+
 /** The one instance that a call rebuilds. A call that combines two, or takes little from one, makes a new thing. */
-function rebuiltBy({ maker: { owner }, given, call }: Making): Source | undefined {
-  const isWither = given.some(({ field }) => enclosingName(call) === `with${capitalise(plainName(field.name))}`);
+function rebuiltBy(making: Making): Source | undefined {
+  const {
+    maker: { owner },
+    given,
+  } = making;
+  const isWither = isInWither(making);
   if (!isWither && !given.some(({ spelt }) => spelt)) return undefined;
   const reads = given.map(({ node, read }) => (read ? [read] : readsIn(owner, node)));
-  const sources = new Map(reads.flat().map(({ source }) => [source.id, source]));
-  const [source, ...others] = sources.values();
+  const [source, ...others] = new Map(reads.flat().map((read) => [read.source.id, read.source])).values();
   if (others.length > 0) return undefined;
-  if (!source) {
-    const member = ts.findAncestor(call, ts.isClassElement);
-    const isOwnWither = isWither && given.length === 1 && member?.parent === owner.declaration;
-    return isOwnWither && !(member && ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static)
-      ? { id: "this", expression: undefined }
-      : undefined;
-  }
-  const taken = given.filter(({ field }, index) =>
-    reads[index]?.some((read) => read.field === field || given[index]?.read),
-  );
+  if (!source) return isWither && given.length === 1 ? { id: "this", expression: undefined } : undefined;
+  const taken = given.filter(({ field, read }, index) => read ?? reads[index]?.some((part) => part.field === field));
   const isMostlyKept = given.some(({ read }) => read) && taken.length * 2 >= given.length;
   return isMostlyKept || (isWither && source.id === "this") ? source : undefined;
 }
 
-/** A default such as `id = uuid()` or `at = new Date()` is there to be fresh in each instance. */
-function hasFreshDefault({ maker }: Making, field: Field): boolean {
-  const intake = maker.intakes.get(field);
-  const parameter = intake && parameterAt(maker, intake.index);
-  const { declaration } = field;
-  const defaults = [
-    intake?.key === undefined ? parameter?.initializer : undefined,
-    declaration && ts.isPropertyDeclaration(declaration) ? declaration.initializer : undefined,
-    ...(maker.declaration ? spellings(maker.declaration, intake?.key ?? nameOf(parameter?.name) ?? "") : []).map(
-      ({ parent }) => {
-        const use = ts.isPropertyAccessExpression(parent) ? parent.parent : parent;
-        return ts.isBindingElement(use)
-          ? use.initializer
-          : ts.isBinaryExpression(use) && !use.operatorToken.getText().endsWith("=")
-            ? use.right
-            : undefined;
-      },
-    ),
-  ];
-  return defaults.some(
-    (value) =>
-      !!value &&
-      findAll(value, ts.isCallOrNewExpression).some((call) =>
-        /Date|now|id|random|next|generate/i.test(calleeName(call) ?? ""),
-      ),
-  );
+/** The default beside a mention of a parameter or key: `x = d`, `x ?? d` or `input.x ?? d`. */
+function defaultAt({ parent }: ts.Node): ts.Expression | undefined {
+  const use = ts.isPropertyAccessExpression(parent) ? parent.parent : parent;
+  if (isFallback(use)) return use.right;
+  return ts.isBindingElement(use) || ts.isParameter(use) ? use.initializer : undefined;
+}
+
+function hasFreshDefault(maker: Maker, field: Field, { index, key }: Intake): boolean {
+  const name = key ?? nameOf(parameterAt(maker, index)?.name);
+  const mentions = maker.declaration && name !== undefined ? spellings(maker.declaration, name) : [];
+  const own =
+    field.declaration && ts.isPropertyDeclaration(field.declaration) ? field.declaration.initializer : undefined;
+  return [own, ...mentions.map(defaultAt)]
+    .flatMap((value) => (value ? findAll(value, ts.isCallOrNewExpression) : []))
+    .some((call) => FRESH_VALUE.test(calleeName(call) ?? ""));
+}
+
+/** Code that tests the original's field, or sets it aside by destructuring, has thought of it. */
+function isConsidered({ call, maker: { owner } }: Making, field: Field, source: Source): boolean {
+  const scope = enclosingFunction(call)?.body;
+  const mentions = scope ? [field.name, field.symbol.name].flatMap((name) => spellings(scope, name)) : [];
+  return mentions.some(({ parent }) => {
+    const read = isAccess(parent) && conditionAround(parent) ? readAt(owner, parent) : undefined;
+    return ts.isBindingElement(parent) || (read?.field === field && read.source.id === source.id);
+  });
 }
 
 /** The optional fields that a rebuild leaves out without a sign that it means to. */
 export function droppedBy(making: Making): { source: Source; fields: Field[] } | undefined {
   const { call, maker, missing } = making;
-  const optional = missing.filter((field) => {
-    const intake = maker.intakes.get(field);
-    return intake && isOptionalSlot(maker, intake);
-  });
+  const optional = [...maker.intakes]
+    .filter(
+      ([field, intake]) =>
+        missing.includes(field) && isOptionalSlot(maker, intake) && !hasFreshDefault(maker, field, intake),
+    )
+    .map(([field]) => field);
   const source = optional.length > 0 && !DROPS_ON_PURPOSE.test(enclosingName(call)) ? rebuiltBy(making) : undefined;
-  if (!source) return undefined;
-  // Code that looks at the field nearby has thought of it.
-  const scope = enclosingFunction(call)?.body;
-  const isMentioned = (field: Field): boolean =>
-    !!scope &&
-    [field.name, field.symbol.name].some((name) =>
-      spellings(scope, name).some(({ parent }) => isUseOf(maker.owner, parent, field, source)),
-    );
-  const fields = optional.filter((field) => !isMentioned(field) && !hasFreshDefault(making, field));
-  return fields.length > 0 ? { source, fields } : undefined;
-}
-
-/** A test of the original's field, or a destructuring that sets it aside. Passing it to another copy is neither. */
-function isUseOf(dataType: DataType, node: ts.Node, field: Field, source: Source): boolean {
-  if (ts.isBindingElement(node)) return true;
-  const read = isAccess(node) ? readAt(dataType, node) : undefined;
-  const condition = ts.findAncestor(node, (at) => {
-    const { parent } = at as Partial<ts.Node>;
-    return (
-      !!parent &&
-      ((ts.isIfStatement(parent) && parent.expression === at) ||
-        (ts.isConditionalExpression(parent) && parent.condition === at))
-    );
-  });
-  return read?.field === field && read.source.id === source.id && !!condition;
+  const fields = source ? optional.filter((field) => !isConsidered(making, field, source)) : [];
+  return source && fields.length > 0 ? { source, fields } : undefined;
 }
 
 /** Two arguments that each pass the other's field, in a rebuild that also changes something else. */
 export function swappedBy(making: Making): readonly [Argument, Argument] | undefined {
-  const { given, call } = making;
+  const { given, call, maker } = making;
   const pair = firstOf(given, (one) => {
     const other = given.find(({ field, spelt }) => field === one.spelt && spelt === one.field && field !== spelt);
     const source = other?.read?.source;
     return other && source && source.id === one.read?.source.id ? ([one, other] as const) : undefined;
   });
   if (!pair || SWAPS_ON_PURPOSE.test(enclosingName(call))) return undefined;
-  // `-this.sign` beside a swap belongs to the same idea; a value from outside does not.
-  const isFromOutside = (argument: Argument): boolean =>
-    !isCarried(argument) &&
-    !argument.read &&
-    (/^with/.test(enclosingName(call)) ||
-      readsIn(making.maker.owner, argument.node).length === 0 ||
-      !isThis(unwrap(pair[0].read?.source.expression ?? call)));
-  return given.some(isFromOutside) ? pair : undefined;
-}
-
-/** A spread of an instance whose fields are on its prototype. */
-export interface LossySpread {
-  readonly dataType: DataType;
-  readonly source: Part & { kind: "spread" };
-  readonly lost: readonly Field[];
-  /** The type that the result is given. */
-  readonly wanted: ts.Type | undefined;
-}
-
-function isSupplied(model: Model, part: Part, { name }: Field): boolean {
-  if (part.kind === "property") return part.key === name;
-  const type = model.checker.getTypeAtLocation(part.value);
-  const property = propertyOf(model, type, name);
-  const isOwn =
-    !!property && !(property.flags & ts.SymbolFlags.Accessor) && dataTypeOf(model, type)?.library !== "immutable";
-  return isOwn && !isOptional(property) && !mayBeNullish(type);
-}
-
-const hasGetterFields = (dataType: DataType | undefined): dataType is DataType =>
-  !!dataType &&
-  (isRecord(dataType) || isDataClass(dataType)) &&
-  fieldsOf(dataType).some(({ isBehindGetter }) => isBehindGetter);
-
-export function lossIn(model: Model, spread: Spread): LossySpread | undefined {
-  const match = findSource(model, spread, (type) => {
-    const dataType = dataTypeOf(model, type);
-    return hasGetterFields(dataType) ? dataType : undefined;
-  });
-  if (!match || forgeryAt(model, spread)) return undefined;
-  const { found: dataType, source } = match;
-  const others = spread.parts.filter((part) => part !== source);
-  const left = fieldsOf(dataType).filter(
-    (field) => field.isBehindGetter && !others.some((part) => isSupplied(model, part, field)),
-  );
-
-  const destinations = destinationsOf(model, spread.node);
-  const wanted = firstOf(destinations, (place) =>
-    place.kind === "declared" && !place.isCollected ? place.type : undefined,
-  );
-  if (wanted) {
-    const lost = left.filter(({ name }) => propertyOf(model, wanted, name));
-    return lost.length > 0 ? { dataType, source, lost, wanted } : undefined;
-  }
-  // With a public `props` the data is still there, one level down.
-  const bag = storageOf(dataType).bag?.declaration;
-  const isMissed =
-    dataType.library === "immutable" ||
-    (destinations.some(({ kind }) => kind === "untyped") && (!bag || isHidden(bag)));
-  return isRecord(dataType) && isMissed && left.length > 0 ? { dataType, source, lost: left, wanted } : undefined;
-}
-
-/** As `lossIn`, for `<Component {...record} />`. */
-export function lossInJsx(model: Model, attribute: ts.JsxSpreadAttribute): LossySpread | undefined {
-  const mayLose = librariesOf(model).includes("immutable") || sourceRecordsOf(model).some(hasGetterFields);
-  if (!mayLose || isRuledOut(model, attribute.expression)) return undefined;
-  const dataType = dataTypeOf(model, model.checker.getTypeAtLocation(attribute.expression));
-  const wanted = hasGetterFields(dataType) ? model.checker.getContextualType(attribute.parent) : undefined;
-  if (!dataType || !wanted) return undefined;
-  const others = attribute.parent.properties
-    .filter((node) => !contains(attribute, node))
-    .map((node): Part =>
-      ts.isJsxSpreadAttribute(node)
-        ? { kind: "spread", value: node.expression, node }
-        : { kind: "property", key: nameOf(node.name), value: undefined, node },
-    );
-  const lost = fieldsOf(dataType).filter(
-    (field) =>
-      field.isBehindGetter &&
-      propertyOf(model, wanted, field.name) &&
-      !others.some((part) => isSupplied(model, part, field)),
-  );
-  return lost.length > 0
-    ? { dataType, source: { kind: "spread", value: attribute.expression, node: attribute }, lost, wanted }
-    : undefined;
+  // `-this.sign` beside a swap belongs to the same idea. A value from outside does not.
+  const isOwnIdea = (node: ts.Expression): boolean => {
+    const { inputs } = new Flow(maker.owner).valueOf(node);
+    return inputs.length > 0 && inputs.every(({ root }) => root === "this");
+  };
+  return given.some(({ read, node }) => !read && (isInWither(making) || !isOwnIdea(node))) ? pair : undefined;
 }

@@ -2,6 +2,7 @@ import ts from "typescript";
 import { firstOf, groupBy, memoPair } from "../syntax/collections.js";
 import { boundKey } from "../syntax/declarations.js";
 import {
+  argumentsOf,
   calleeName,
   type Invocation,
   isAccess,
@@ -12,13 +13,13 @@ import {
 } from "../syntax/expressions.js";
 import { nodesOf } from "../syntax/search.js";
 import { isStaticMethodName } from "./catalogue.js";
+import { isDataClass } from "./data-classes.js";
 import { type DataType, dataTypeOf, isA } from "./data-type.js";
 import { makerCalled } from "./factories.js";
 import { type Field, fieldNamed, isBagName } from "./fields.js";
 import type { Intake, Maker } from "./maker.js";
 import type { Model } from "./model.js";
 import { isRecord } from "./records.js";
-import { isDataClass } from "./shape.js";
 import { partsOfLiteral } from "./spreads.js";
 import { constantValue, declarationOf, keyOf, reassignmentsOf } from "./symbols.js";
 import { isOptional, isUnknown, propertyOf } from "./types.js";
@@ -112,7 +113,7 @@ function argumentFor(
   { index, key }: Intake,
 ): Argument | "missing" | undefined {
   const { model } = owner;
-  const nodes = call.arguments ?? ([] as readonly ts.Expression[]);
+  const nodes = argumentsOf(call);
   if (nodes.slice(0, index + 1).some(ts.isSpreadElement)) return undefined;
   const node = nodes[index];
   const asValue = (value: ts.Expression): Argument => ({

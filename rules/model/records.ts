@@ -2,10 +2,10 @@ import ts from "typescript";
 import { memo } from "../syntax/collections.js";
 import { hasModifier, hasTag } from "../syntax/declarations.js";
 import { constructorOf } from "./constructor.js";
-import { rebuildMemberOf } from "./copy-methods.js";
 import { className, type DataType, dataTypeOf, dataTypesOf, isTaggedType } from "./data-type.js";
 import { factoriesOf } from "./factories.js";
 import type { Model } from "./model.js";
+import { rebuildMemberOf } from "./rebuild-method.js";
 import { hasRecordShape } from "./shape.js";
 
 /** The way in which something is known to be a record. */

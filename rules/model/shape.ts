@@ -1,124 +1,17 @@
 import ts from "typescript";
 import { memo } from "../syntax/collections.js";
-import {
-  constructorIn,
-  enclosingMember,
-  functionOf,
-  hasModifier,
-  hasTag,
-  isAmbient,
-  isHidden,
-  isStatic,
-  propertiesIn,
-  returnsOf,
-} from "../syntax/declarations.js";
+import { functionOf, isHidden, isInstanceMethod, isReadonly, isStatic, propertiesIn } from "../syntax/declarations.js";
 import { accessedName, chainOf, isAccess, isThis, nameOf } from "../syntax/expressions.js";
 import { findAll, nodesOf } from "../syntax/search.js";
 import { writesIn } from "../syntax/writes.js";
-import { isRealChange, possibleChangesIn } from "./changes.js";
 import { constructorOf } from "./constructor.js";
 import { copyMethodsOf } from "./copy-methods.js";
-import { className, type DataType, dataTypeDeclaredBy, dataTypeOf, membersOf, parentOf } from "./data-type.js";
+import { isDataClass, looksLikeData } from "./data-classes.js";
+import { type DataType, dataTypeDeclaredBy, membersOf, parentOf } from "./data-type.js";
 import { factoriesOf, isPublic } from "./factories.js";
 import { isWrittenAfterConstruction } from "./field-writes.js";
-import { fieldsOf, plainName, typeOfField } from "./fields.js";
-import { isLibraryMember } from "./libraries.js";
-import type { Model } from "./model.js";
-import { alternativesOf, builtInName, hasFlag, isCallable, typeArgumentsOf } from "./types.js";
-import { actualType } from "./written-type.js";
-
-/** Class names that say the class is something else than a value. */
-const OTHER_ROLE =
-  /(?:Error|Exception|Entity|Aggregate|AggregateRoot|Service|Repo|Repository|Controller|Handler|Manager|Provider|Gateway|Adapter|Logger|Factory|Builder|Component|Emitter|Iterator|Visitor)$/;
-/** Methods that return nothing and still have no effect, but to throw. */
-const PURE_VOID = /^_?(?:assert|check|ensure|valid|verify|require)/i;
-const DATA_BUILT_INS = /^(?:Readonly)?(?:Array|Map|Set)$|Array$|^(?:Date|RegExp|URL|Error|ArrayBuffer|Iterable)$/;
-
-const isInstanceMethod = (member: ts.ClassElement): boolean =>
-  !isStatic(member) && (ts.isMethodDeclaration(member) || (ts.isPropertyDeclaration(member) && !!functionOf(member)));
-
-function isAsync(member: ts.ClassElement): boolean {
-  const fn = functionOf(member) ?? (ts.isMethodDeclaration(member) ? member : undefined);
-  return (
-    !!fn &&
-    (hasModifier(fn, ts.ModifierFlags.Async) || /^(?:Promise|Observable|Thenable)\b/.test(fn.type?.getText() ?? ""))
-  );
-}
-
-/** A public method that returns nothing is there for its effect. */
-function isCommand(member: ts.ClassElement): boolean {
-  if (!isInstanceMethod(member) || isHidden(member) || PURE_VOID.test(nameOf(member.name) ?? "")) return false;
-  const fn = functionOf(member);
-  const declared = (fn ?? (member as ts.MethodDeclaration)).type;
-  if (declared) return declared.kind === ts.SyntaxKind.VoidKeyword;
-  return !!fn && !fn.asteriskToken && returnsOf(fn).length === 0 && findAll(fn, ts.isThrowStatement).length === 0;
-}
-
-const isDecorated = (node: ts.Node): boolean => ts.canHaveDecorators(node) && !!ts.getDecorators(node);
-
-/** What can be told from one class declaration's syntax alone. */
-const looksLikeData = memo((node: ts.ClassLikeDeclaration): boolean => {
-  if (OTHER_ROLE.test(className(node))) return false;
-  const parts = [node, ...node.members, ...(constructorIn(node)?.parameters ?? [])];
-  if (parts.some(isDecorated)) return false;
-  if (isAmbient(node) && !propertiesIn(node).every((property) => isHidden(property) || isReadonly(property)))
-    return false;
-  return !node.members.some(
-    (member) =>
-      ts.isSetAccessor(member) ||
-      isAsync(member) ||
-      isCommand(member) ||
-      (isInstanceMethod(member) && /^(?:build|render)$/.test(nameOf(member.name) ?? "")),
-  );
-});
-
-const isReadonly = (node: ts.Declaration): boolean => hasModifier(node, ts.ModifierFlags.Readonly);
-
-/** Whether the class's own code changes an instance, or what one holds, once it is made. */
-function changesInstances(dataType: DataType, node: ts.ClassLikeDeclaration): boolean {
-  const { model } = dataType;
-  const exempt = dataType.classes.flatMap(propertiesIn).filter((property) => hasTag(property, "mutable"));
-  return possibleChangesIn(model, node).some((change) => {
-    const { root, accesses } = chainOf(change.target);
-    const member = enclosingMember(change.node, node);
-    const key = accesses[0] && accessedName(accesses[0]);
-    if (!member || exempt.some(({ name }) => nameOf(name) === key)) return false;
-    const isOnInstance = isThis(root)
-      ? !isStatic(member) && !ts.isConstructorDeclaration(member)
-      : accesses.length > 0 && dataTypeOf(model, actualType(model, root)) === dataType;
-    return isOnInstance && isRealChange(model, change);
-  });
-}
-
-/** A function, a promise or an object that is there to be told to do things. */
-function isCollaborator(model: Model, type: ts.Type, depth = 0): boolean {
-  return alternativesOf(model, type).some((member) => {
-    if (!hasFlag(member, ts.TypeFlags.Object)) return false;
-    if (isCallable(member) || member.getConstructSignatures().length > 0) return true;
-    const builtIn = builtInName(model, member);
-    if (builtIn !== undefined) {
-      const holds = (inner: ts.Type): boolean => depth < 2 && isCollaborator(model, inner, depth + 1);
-      return !DATA_BUILT_INS.test(builtIn) || typeArgumentsOf(model, member).some(holds);
-    }
-    if (OTHER_ROLE.test(member.getSymbol()?.name.replace(/(?:Error|Exception|Entity)$/, "") ?? "")) return true;
-    return member.getProperties().some((property) => {
-      const declaration = property.valueDeclaration;
-      if (!declaration || isLibraryMember(property) || PURE_VOID.test(property.name)) return false;
-      if (ts.isClassElement(declaration)) return isInstanceMethod(declaration) && isAsync(declaration);
-      const fn = ts.isPropertySignature(declaration) ? declaration.type : declaration;
-      return !!fn && ts.isFunctionLike(fn) && /^(?:void|Promise\b)/.test(fn.type?.getText() ?? "");
-    });
-  });
-}
-
-/** A class that holds data and leaves it alone. It need not be a record: nothing may show that it is meant as one. */
-export const isDataClass = memo((dataType: DataType): boolean => {
-  const { model, classes } = dataType;
-  if (classes.length === 0 || dataType.hasOpaqueBase || !classes.every(looksLikeData)) return false;
-  if (classes.some((node) => hasTag(node, "mutable") || changesInstances(dataType, node))) return false;
-  const fields = fieldsOf(dataType);
-  return fields.length > 0 && !fields.some((field) => isCollaborator(model, typeOfField(dataType, field)));
-});
+import { fieldsOf, plainName } from "./fields.js";
+import type { Maker } from "./maker.js";
 
 const isIdName = (name: string | undefined): boolean => /^(?:id|uuid)$/i.test(plainName(name ?? ""));
 
@@ -182,17 +75,17 @@ const showsIntent = memo((dataType: DataType): boolean => {
   if (!dataType.classes.every(looksLikeData) || !mayShowIntent(dataType) || !isDataClass(dataType)) return false;
   if (isSingleton(dataType)) return false;
   const fields = fieldsOf(dataType);
-  const hasFactory =
-    constructorOf(dataType).isHidden &&
-    factoriesOf(dataType).some((factory) => isPublic(factory) && !!factory.signature?.parameters.length) &&
-    // With an id and no way to copy it, it is an entity whose changes are yet to be written.
-    !(
-      fields.length > 1 &&
-      fields.some(({ name }) => isIdName(name)) &&
-      dataType.classes.flatMap(propertiesIn).some((node) => !isReadonly(node))
-    );
-  const isCopied = (): boolean => copyMethodsOf(dataType).some(({ changes }) => changes);
-  return (hasFactory || hasValueEquality(dataType) || isCopied()) && !isUsedAsMutable(dataType);
+  // With an id, a field to change and no way to copy it, it is an entity whose changes are yet to be written.
+  const isEntity =
+    fields.length > 1 &&
+    fields.some(({ name }) => isIdName(name)) &&
+    !dataType.classes.flatMap(propertiesIn).every(isReadonly);
+  const takesData = (factory: Maker): boolean => isPublic(factory) && !!factory.signature?.parameters.length;
+  const isShown =
+    (!isEntity && constructorOf(dataType).isHidden && factoriesOf(dataType).some(takesData)) ||
+    hasValueEquality(dataType) ||
+    copyMethodsOf(dataType).some(({ changes }) => changes);
+  return isShown && !isUsedAsMutable(dataType);
 });
 
 /**

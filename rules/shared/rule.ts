@@ -41,11 +41,10 @@ export function fixOf(edits: readonly Edit[]): TSESLint.ReportFixFunction {
 
 /** One suggestion, or none where there are no edits that compile. */
 export function suggestion<MessageId extends string>(
-  messageId: MessageId,
+  message: { readonly messageId: MessageId; readonly data?: Readonly<Record<string, string | undefined>> },
   edits: readonly Edit[] | undefined,
-  data: Readonly<Record<string, string | undefined>> = {},
 ): TSESLint.ReportSuggestionArray<MessageId> {
-  return edits ? [{ messageId, data, fix: fixOf(edits) }] : [];
+  return edits ? [{ ...message, fix: fixOf(edits) }] : [];
 }
 
 /** Names for a message: "`a`", "`a` and `b`", "`a`, `b` and `c`". */

@@ -103,3 +103,10 @@ export function iteratedBy(variable: ts.VariableDeclaration): ts.Expression | un
 }
 
 export const capitalise = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
+
+export const isReadonly = (node: ts.Declaration): boolean => hasModifier(node, ts.ModifierFlags.Readonly);
+
+export const isInstanceMethod = (member: ts.ClassElement): boolean =>
+  !isStatic(member) && (ts.isMethodDeclaration(member) || (ts.isPropertyDeclaration(member) && !!functionOf(member)));
+
+export const isAsyncFunction = (fn: ts.Declaration): boolean => hasModifier(fn, ts.ModifierFlags.Async);

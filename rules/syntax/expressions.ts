@@ -118,34 +118,36 @@ export function referenceText(node: ts.Expression): string | undefined {
   return keys.includes(undefined) ? undefined : [root.getText(), ...keys].join(".");
 }
 
-export function hasOperator(node: ts.Node, ...operators: ts.SyntaxKind[]): node is ts.BinaryExpression & HasOperator {
+/** Narrower than `BinaryExpression`, so that a failed test for one operator does not rule the others out. */
+type Operation = ts.BinaryExpression & { readonly operatorToken: { readonly isTested: true } };
+
+export function hasOperator(node: ts.Node, ...operators: ts.SyntaxKind[]): node is Operation {
   return ts.isBinaryExpression(node) && operators.includes(node.operatorToken.kind);
 }
-/** Keeps `hasOperator` from narrowing other binary expressions away when it is false. */
-interface HasOperator {
-  readonly matched?: true;
-  readonly operatorToken: { readonly matched: true };
-}
 
-export const isAssignment = (node: ts.Node): node is ts.BinaryExpression & HasOperator =>
-  hasOperator(node, ts.SyntaxKind.EqualsToken);
+export const isAssignment = (node: ts.Node): node is Operation => hasOperator(node, ts.SyntaxKind.EqualsToken);
 
-export const isFallback = (node: ts.Node): node is ts.BinaryExpression & HasOperator =>
+export const isFallback = (node: ts.Node): node is Operation =>
   hasOperator(node, ts.SyntaxKind.QuestionQuestionToken, ts.SyntaxKind.BarBarToken);
 
-export const isComparison = (node: ts.Node): node is ts.BinaryExpression & HasOperator =>
-  hasOperator(
-    node,
-    ts.SyntaxKind.EqualsEqualsEqualsToken,
-    ts.SyntaxKind.EqualsEqualsToken,
-    ts.SyntaxKind.ExclamationEqualsEqualsToken,
-    ts.SyntaxKind.ExclamationEqualsToken,
-  );
+export const isComparison = (node: ts.Node): node is Operation =>
+  ts.isBinaryExpression(node) && /^[=!]==?$/.test(ts.tokenToString(node.operatorToken.kind) ?? "");
 
 export const isNegation = (
   node: ts.Node,
 ): node is ts.PrefixUnaryExpression & { operator: ts.SyntaxKind.ExclamationToken } =>
   ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.ExclamationToken;
+
+/** The condition of the `if` or `?:` that the node is a part of. */
+export function conditionAround(node: ts.Node): ts.Node | undefined {
+  return ts.findAncestor(node, (at) => {
+    if (ts.isSourceFile(at)) return false;
+    const { parent } = at;
+    return ts.isIfStatement(parent)
+      ? parent.expression === at
+      : ts.isConditionalExpression(parent) && parent.condition === at;
+  });
+}
 
 /** The expressions that one can evaluate to: both sides of `?:`, `??` and `||`. */
 export function branchesOf(node: ts.Expression): ts.Expression[] {
@@ -167,4 +169,14 @@ export function isTested(node: ts.Expression): boolean {
 export function propertyValue(property: ts.ObjectLiteralElementLike): ts.Expression | undefined {
   if (ts.isShorthandPropertyAssignment(property)) return property.name;
   return ts.isPropertyAssignment(property) ? property.initializer : undefined;
+}
+
+export const argumentsOf = (call: Invocation): readonly ts.Expression[] => call.arguments ?? [];
+
+/** Whether a condition only asks if something is there: `x`, `!x`, `x === undefined`, `typeof x` and `"k" in x`. */
+export function isPresenceTest(condition: ts.Node): boolean {
+  const node = ts.isExpression(condition) ? unwrap(condition) : condition;
+  if (isNegation(node)) return isPresenceTest(node.operand);
+  if (isComparison(node)) return [node.left, node.right].some((side) => isNullish(side) || ts.isTypeOfExpression(side));
+  return ts.isIdentifier(node) || isAccess(node) || hasOperator(node, ts.SyntaxKind.InKeyword);
 }

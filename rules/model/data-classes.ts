@@ -1,0 +1,110 @@
+import ts from "typescript";
+import { memo } from "../syntax/collections.js";
+import {
+  constructorIn,
+  enclosingMember,
+  functionOf,
+  hasTag,
+  isAmbient,
+  isAsyncFunction,
+  isHidden,
+  isInstanceMethod,
+  isReadonly,
+  isStatic,
+  propertiesIn,
+  returnsOf,
+} from "../syntax/declarations.js";
+import { accessedName, chainOf, isThis, nameOf } from "../syntax/expressions.js";
+import { findAll } from "../syntax/search.js";
+import { isRealChange, possibleChangesIn } from "./changes.js";
+import { className, type DataType, dataTypeOf } from "./data-type.js";
+import { fieldsOf, typeOfField } from "./fields.js";
+import { isLibraryMember } from "./libraries.js";
+import type { Model } from "./model.js";
+import { alternativesOf, builtInName, hasFlag, isCallable, typeArgumentsOf } from "./types.js";
+import { actualType } from "./written-type.js";
+
+/** Class names that say the class is something else than a value. */
+const OTHER_ROLE =
+  /(?:Error|Exception|Entity|Aggregate|AggregateRoot|Service|Repo|Repository|Controller|Handler|Manager|Provider|Gateway|Adapter|Logger|Factory|Builder|Component|Emitter|Iterator|Visitor)$/;
+/** Methods that return nothing and still have no effect, but to throw. */
+const PURE_VOID = /^_?(?:assert|check|ensure|valid|verify|require)/i;
+const DATA_BUILT_INS = /^(?:Readonly)?(?:Array|Map|Set)$|Array$|^(?:Date|RegExp|URL|Error|ArrayBuffer|Iterable)$/;
+
+function isAsync(member: ts.ClassElement): boolean {
+  const fn = functionOf(member) ?? (ts.isMethodDeclaration(member) ? member : undefined);
+  return !!fn && (isAsyncFunction(fn) || /^(?:Promise|Observable|Thenable)\b/.test(fn.type?.getText() ?? ""));
+}
+
+/** A public method that returns nothing is there for its effect. */
+function isCommand(member: ts.ClassElement): boolean {
+  if (!isInstanceMethod(member) || isHidden(member) || PURE_VOID.test(nameOf(member.name) ?? "")) return false;
+  const fn = functionOf(member);
+  const declared = (fn ?? (member as ts.MethodDeclaration)).type;
+  if (declared) return declared.kind === ts.SyntaxKind.VoidKeyword;
+  return !!fn && !fn.asteriskToken && returnsOf(fn).length === 0 && findAll(fn, ts.isThrowStatement).length === 0;
+}
+
+const isDecorated = (node: ts.Node): boolean => ts.canHaveDecorators(node) && !!ts.getDecorators(node);
+
+/** What can be told from one class declaration's syntax alone. */
+export const looksLikeData = memo((node: ts.ClassLikeDeclaration): boolean => {
+  if (OTHER_ROLE.test(className(node))) return false;
+  const parts = [node, ...node.members, ...(constructorIn(node)?.parameters ?? [])];
+  if (parts.some(isDecorated)) return false;
+  if (isAmbient(node) && !propertiesIn(node).every((property) => isHidden(property) || isReadonly(property)))
+    return false;
+  return !node.members.some(
+    (member) =>
+      ts.isSetAccessor(member) ||
+      isAsync(member) ||
+      isCommand(member) ||
+      (isInstanceMethod(member) && /^(?:build|render)$/.test(nameOf(member.name) ?? "")),
+  );
+});
+
+/** Whether the class's own code changes an instance, or what one holds, once it is made. */
+function changesInstances(dataType: DataType, node: ts.ClassLikeDeclaration): boolean {
+  const { model } = dataType;
+  const exempt = dataType.classes.flatMap(propertiesIn).filter((property) => hasTag(property, "mutable"));
+  return possibleChangesIn(model, node).some((change) => {
+    const { root, accesses } = chainOf(change.target);
+    const member = enclosingMember(change.node, node);
+    const key = accesses[0] && accessedName(accesses[0]);
+    if (!member || exempt.some(({ name }) => nameOf(name) === key)) return false;
+    const isOnInstance = isThis(root)
+      ? !isStatic(member) && !ts.isConstructorDeclaration(member)
+      : accesses.length > 0 && dataTypeOf(model, actualType(model, root)) === dataType;
+    return isOnInstance && isRealChange(model, change);
+  });
+}
+
+/** A function, a promise or an object that is there to be told to do things. */
+function isCollaborator(model: Model, type: ts.Type, depth = 0): boolean {
+  return alternativesOf(model, type).some((member) => {
+    if (!hasFlag(member, ts.TypeFlags.Object)) return false;
+    if (isCallable(member) || member.getConstructSignatures().length > 0) return true;
+    const builtIn = builtInName(model, member);
+    if (builtIn !== undefined) {
+      const holds = (inner: ts.Type): boolean => depth < 2 && isCollaborator(model, inner, depth + 1);
+      return !DATA_BUILT_INS.test(builtIn) || typeArgumentsOf(model, member).some(holds);
+    }
+    if (OTHER_ROLE.test(member.getSymbol()?.name.replace(/(?:Error|Exception|Entity)$/, "") ?? "")) return true;
+    return member.getProperties().some((property) => {
+      const declaration = property.valueDeclaration;
+      if (!declaration || isLibraryMember(property) || PURE_VOID.test(property.name)) return false;
+      if (ts.isClassElement(declaration)) return isInstanceMethod(declaration) && isAsync(declaration);
+      const fn = ts.isPropertySignature(declaration) ? declaration.type : declaration;
+      return !!fn && ts.isFunctionLike(fn) && /^(?:void|Promise\b)/.test(fn.type?.getText() ?? "");
+    });
+  });
+}
+
+/** A class that holds data and leaves it alone. It need not be a record: nothing may show that it is meant as one. */
+export const isDataClass = memo((dataType: DataType): boolean => {
+  const { model, classes } = dataType;
+  if (classes.length === 0 || dataType.hasOpaqueBase || !classes.every(looksLikeData)) return false;
+  if (classes.some((node) => hasTag(node, "mutable") || changesInstances(dataType, node))) return false;
+  const fields = fieldsOf(dataType);
+  return fields.length > 0 && !fields.some((field) => isCollaborator(model, typeOfField(dataType, field)));
+});
