@@ -239,7 +239,7 @@ describe("broken code", () => {
           export const use = (gone: Gone, unknown: Unknown, echo: Echo) => [{ ...gone } as Gone, a(), «{ ...echo, a: missing }» as Echo];
         `,
       },
-      reports: [{ id: "spread", fix: "Echo.of(missing)" }],
+      reports: [{ id: "spread", fix: "Echo.of(missing)", suggest: "copy(echo, { a: missing })" }],
     }));
 
   test("no cut through a file crashes a rule", () => {

@@ -1,0 +1,8 @@
+import prettier from "prettier";
+
+export default {
+  configEmoji: [["strict", "🔒"]],
+  ruleListColumns: ["name", "description", "configsError", "fixable", "hasSuggestions"],
+  postprocess: async (text, filepath) =>
+    prettier.format(text, { ...(await prettier.resolveConfig(filepath)), filepath }),
+};
