@@ -1,9 +1,9 @@
 import ts from "typescript";
 import { transformedBy } from "../model/constructor.js";
 import { type DataType, dataTypeOf, membersOf } from "../model/data-type.js";
-import { isInStaticMember } from "../model/factories.js";
 import { hasMethods } from "../model/fields.js";
 import type { Maker } from "../model/maker.js";
+import { isPartOfMaking } from "../model/making-code.js";
 import { rebuildMemberOf } from "../model/rebuild-method.js";
 import { isCallable, propertyType } from "../model/types.js";
 import { hasModifier, isAmbient } from "../syntax/declarations.js";
@@ -83,7 +83,7 @@ export function adoptionFor(plan: CopyPlan): Call | undefined {
   if (record.library || rebuildMemberOf(record) || isAmbient(own) || hasModifier(own, ts.ModifierFlags.Abstract))
     return undefined;
   if (
-    isInStaticMember(record, site) ||
+    isPartOfMaking(record, site) ||
     model.program.getCompilerOptions().isolatedDeclarations ||
     isImitated(record, site)
   )

@@ -7,6 +7,7 @@ import type { Model } from "../model/model.js";
 import { carriedFrom, type Making } from "../model/rebuilds.js";
 import { isOptional, isPlainObject, mayBeNullish } from "../model/types.js";
 import { isAccess, methodCall, unwrap } from "../syntax/expressions.js";
+import { contains } from "../syntax/search.js";
 import { hasEffects, isRepeatable, isStable } from "./evaluation.js";
 
 /** A value that the old code writes, and the new code must evaluate too. */
@@ -82,6 +83,7 @@ export function planOfMaking(making: Making): CopyPlan | undefined {
   const { source, carried = [] } = carriedFrom(making) ?? {};
   const spelt = given.filter(({ key }) => key === undefined);
   const isComplete = given.length + missing.length === maker.intakes.size;
+  if (given.some(({ node }) => !contains(call, node))) return undefined;
   const hasStrayArguments = countWritten(making) !== new Set(given.map(({ node }) => node)).size;
   if (
     !isComplete ||

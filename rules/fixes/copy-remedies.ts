@@ -17,7 +17,7 @@ import { unalias } from "../model/symbols.js";
 import { mayBeNullish, propertyType } from "../model/types.js";
 import { firstOf } from "../syntax/collections.js";
 import { functionReturning, isAsyncFunction, returnsOf } from "../syntax/declarations.js";
-import { castsAround, wrapped } from "../syntax/expressions.js";
+import { castsAround, isOwnConstructor, wrapped } from "../syntax/expressions.js";
 import { adoptionFor } from "./adoption.js";
 import { type CopyPlan, entryOf, planOfForgery, planOfLibraryCopy, planOfMaking } from "./copy-plan.js";
 import { type Edit, type Remedy, replace } from "./edits.js";
@@ -139,6 +139,8 @@ export function remediesForNew(making: Making): CopyRemedy[] {
     given,
   } = making;
   const { model } = record;
+  // It makes an instance of whichever subclass it is called on, as no factory would.
+  if (isOwnConstructor(call.expression)) return [];
   const usedAs = model.checker.getTypeAtLocation(call);
   const changes = given
     .filter((argument) => !isCarried(argument))
@@ -188,7 +190,7 @@ export function remediesForRuntimeNew(record: DataType, node: ts.NewExpression):
 /** A hand-written copy as a helper's call, if that gives just what it gave. */
 export function helperRemedyFor(making: Making): CopyRemedy | undefined {
   const plan = planOfMaking(making);
-  if (!plan || plan.changes.length === 0) return undefined;
+  if (!plan || plan.changes.length === 0 || isOwnConstructor(making.call.expression)) return undefined;
   const usedAs = plan.record.model.checker.getTypeAtLocation(making.call);
   const helper = helperCallFor(plan);
   const call = helper ?? adoptionFor(plan);

@@ -3,15 +3,14 @@ import { transformedBy } from "../model/constructor.js";
 import { copyMethodsOf, isPublicMethod } from "../model/copy-methods.js";
 import type { CopyMethod } from "../model/copy-signatures.js";
 import type { DataType } from "../model/data-type.js";
-import { isInStaticMember } from "../model/factories.js";
 import type { Field } from "../model/fields.js";
+import { isPartOfMaking } from "../model/making-code.js";
 import { rebuildMakerOf, rebuildMemberOf, rebuildSymbolIn } from "../model/rebuild-method.js";
 import {
-  alternativesOf,
   hasFlag,
   isCallable,
-  isPlainObject,
   mayBeNullish,
+  objectAmong,
   onlySignature,
   parameterType,
   propertyType,
@@ -94,11 +93,7 @@ function resultOfMethod(
   const receiver = plan.alternatives.length > 0 ? record.type : sourceType;
   const signature = onlySignature(propertyType(model, receiver, method.name)?.getCallSignatures() ?? []);
   const declared = signature && parameterType(model, signature, 0);
-  // Immutable's `merge` takes an object of changes or a list of entries.
-  const parameter =
-    declared && !method.declaration && !method.sets
-      ? alternativesOf(model, declared).find((type) => isPlainObject(model, type))
-      : declared;
+  const parameter = declared && !method.sets ? objectAmong(model, declared) : declared;
   if (!signature || !parameter) return undefined;
 
   const [only] = changes;
@@ -160,7 +155,7 @@ function freeCopyFor(plan: CopyPlan, source: ts.Expression): Call | undefined {
   const { model } = record;
   const member = rebuildMemberOf(record);
   const maker = rebuildMakerOf(record);
-  const isReentrant = !!member && (contains(member, site) || isInStaticMember(record, site));
+  const isReentrant = !!member && (contains(member, site) || isPartOfMaking(record, site));
   if (
     !member?.name ||
     isReentrant ||
@@ -188,7 +183,7 @@ function freeCopyFor(plan: CopyPlan, source: ts.Expression): Call | undefined {
 export function helperCallFor(plan: CopyPlan): Call | undefined {
   const { record, source, site } = plan;
   // A copy method calls the factory, so the factory must not call it.
-  if (!source || (record.library !== "runtime" && isInStaticMember(record, site))) return undefined;
+  if (!source || (record.library !== "runtime" && isPartOfMaking(record, site))) return undefined;
   const methods = copyMethodsOf(record).toSorted((one, other) => Number(!one.sets) - Number(!other.sets));
   return firstOf(methods, (method) => methodCallFor(plan, source, method)) ?? freeCopyFor(plan, source);
 }

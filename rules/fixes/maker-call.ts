@@ -1,17 +1,18 @@
 import ts from "typescript";
 import { constructorOf, transformedBy } from "../model/constructor.js";
 import type { DataType } from "../model/data-type.js";
-import { returnsRecord } from "../model/factories.js";
+import { isInStaticMember, returnsRecord } from "../model/factories.js";
 import { type Field, fieldsOf } from "../model/fields.js";
 import { factoryGuardsOf, mainFactoryOf } from "../model/guards.js";
 import { callName, isOptionalSlot, type Maker, parameterAt, type Slot, slotType } from "../model/maker.js";
+import { isPartOfMaking } from "../model/making-code.js";
 import type { Making } from "../model/rebuilds.js";
-import { isOptional, parameterType, propertyType } from "../model/types.js";
-import { isUnchanged } from "../model/values.js";
+import { isOptional, objectAmong, parameterType, propertyType } from "../model/types.js";
+import { changesIn, isUnchanged } from "../model/values.js";
 import { groupBy } from "../syntax/collections.js";
 import { hasModifier } from "../syntax/declarations.js";
 import { argumentsOf, isThis, unwrap } from "../syntax/expressions.js";
-import { contains } from "../syntax/search.js";
+import { contains, findOwn } from "../syntax/search.js";
 import type { CopyPlan, Entry } from "./copy-plan.js";
 import { accessText, propertyText } from "./edits.js";
 import { hasEffects, isRepeatable, isStable } from "./evaluation.js";
@@ -35,8 +36,11 @@ export function sanctionedMaker(record: DataType, at: ts.Node): Maker | undefine
   const canConstruct =
     own && isReachable && !hasModifier(own, ts.ModifierFlags.Abstract) && constructor.intakes.size > 0;
   const maker = canConstruct && factoryGuardsOf(record).length === 0 ? constructor : mainFactoryOf(record);
-  const isInside = maker?.name !== undefined && maker.declaration && contains(maker.declaration, at);
-  const takesAll = [...constructor.intakes.keys()].every((field) => maker?.intakes.has(field));
+  const isInside =
+    !!maker?.declaration &&
+    (contains(maker.declaration, at) || (!isInStaticMember(record, at) && isPartOfMaking(record, at)));
+  const needed = record.library === "dataclass" ? fieldsOf(record) : [...constructor.intakes.keys()];
+  const takesAll = needed.every((field) => maker?.intakes.has(field));
   return takesAll && !isInside ? maker : undefined;
 }
 
@@ -71,7 +75,7 @@ export function accepts(maker: Maker, filled: readonly Filled[]): boolean {
     if (here.length === 0)
       return index > last && (isOptionalSlot(maker, { index }) || !!parameterAt(maker, index)?.dotDotDotToken);
     const object = here.every(({ key }) => key !== undefined) ? slotType(maker, { index }) : undefined;
-    const wanted = object ? model.checker.getNonNullableType(object).getProperties() : [];
+    const wanted = object ? objectAmong(model, object).getProperties() : [];
     return wanted.every((property) => isOptional(property) || here.some(({ key }) => key === property.name));
   });
 }
@@ -158,6 +162,17 @@ function callOf(plan: CopyPlan, maker: Maker, list: string, isFaithful: boolean)
   };
 }
 
+/** A field such as `id = nextId()`, which a spread keeps and the constructor makes anew. */
+function isMadeAfresh(record: DataType, field: Field): boolean {
+  const { declaration, path } = field;
+  const { intakes, stored } = constructorOf(record);
+  const value = stored.get(path[0]);
+  if (intakes.has(field)) return false;
+  if (value) return value.inputs.length === 0 && changesIn(value.steps).some((step) => !step.endsWith("Literal"));
+  const initializer = declaration && ts.isPropertyDeclaration(declaration) ? declaration.initializer : undefined;
+  return !!initializer && hasEffects(record.model, initializer) && findOwn(initializer, isThis).length === 0;
+}
+
 /** The factory or constructor, called with every field. */
 export function makerCallFor(plan: CopyPlan): Call | undefined {
   const { record, site, source, changes, kept } = plan;
@@ -179,7 +194,8 @@ export function makerCallFor(plan: CopyPlan): Call | undefined {
   const readsSource = !!source && filled.some(({ node }) => !node);
   const isFaithful =
     !written.some((node) => hasEffects(model, node)) || (isInOrder && (!readsSource || isStable(model, source)));
-  return callOf(plan, maker, argumentsText(site, filled, comments, isTall(plan)), isFaithful);
+  const keepsAll = ts.isNewExpression(site) || !fieldsOf(record).some((field) => isMadeAfresh(record, field));
+  return callOf(plan, maker, argumentsText(site, filled, comments, isTall(plan)), isFaithful && keepsAll);
 }
 
 /** Effect's classes keep their fields as own properties, so their constructor takes the spread as it stands. */
@@ -207,25 +223,39 @@ export function wrappedSpreadFor(plan: CopyPlan): Call | undefined {
 }
 
 /** Where the factory takes what the constructor takes, only the callee need change. */
-export function swappedCalleeFor(making: Making, changes: readonly Entry[]): Call | undefined {
-  const { call, maker: constructor } = making;
+export function swappedCalleeFor({ call, maker: constructor }: Making, changes: readonly Entry[]): Call | undefined {
   const record = constructor.owner;
-  const { model } = record;
   const factory = sanctionedMaker(record, call);
   const given = argumentsOf(call);
-  if (!factory?.signature || factory.signature.typeParameters || call.typeArguments || given.some(ts.isSpreadElement))
-    return undefined;
+  if (!factory || given.some(ts.isSpreadElement)) return undefined;
   const isAlike = [...constructor.intakes].every(
     ([field, { index, key }]) => factory.intakes.get(field)?.index === index && factory.intakes.get(field)?.key === key,
   );
-  const filled = given.map((node, index): Filled => ({
-    index,
-    text: "",
-    type: model.checker.getTypeAtLocation(node),
-    isUnchanged: false,
-  }));
-  const opening = call.getText().slice(call.expression.end - call.getStart());
+  const typeOf = (node: ts.Expression): ts.Type => record.model.checker.getTypeAtLocation(node);
+  const isTaken = factory.signature?.typeParameters
+    ? isDeclaredAlike(constructor, factory)
+    : !call.typeArguments &&
+      accepts(
+        factory,
+        given.map((node, index) => ({ index, text: "", type: typeOf(node), isUnchanged: false })),
+      );
+  const { text } = call.getSourceFile();
+  const hasComment = text.slice(call.getStart(), call.expression.getStart()).includes("/");
   const plan = { record, alternatives: [], site: call, source: undefined, changes, kept: [] };
-  const hasNoComment = /^new\s+$/.test(call.getText().slice(0, call.expression.getStart() - call.getStart()));
-  return isAlike && hasNoComment && accepts(factory, filled) ? callOf(plan, factory, opening, true) : undefined;
+  return isAlike && isTaken && !hasComment
+    ? callOf(plan, factory, text.slice(call.expression.end, call.end), true)
+    : undefined;
+}
+
+/** A generic factory whose parameters are spelt as the class's and its constructor's are infers the same types. */
+function isDeclaredAlike(constructor: Maker, { signature }: Maker): boolean {
+  const spell = (nodes: readonly (ts.Node | undefined)[] | undefined): string =>
+    String(nodes?.map((node) => node?.getText()));
+  const parameters = (fn: ts.Signature | undefined): string =>
+    spell(fn?.getDeclaration().parameters.flatMap(({ type, questionToken }) => [type, questionToken]));
+  const generics = spell(constructor.owner.declaration?.typeParameters);
+  return (
+    spell(signature?.getDeclaration().typeParameters) === generics &&
+    parameters(signature) === parameters(constructor.signature)
+  );
 }

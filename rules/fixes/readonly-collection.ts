@@ -1,10 +1,10 @@
 import ts from "typescript";
-import { dataTypeOf, isA } from "../model/data-type.js";
+import { dataTypeOf, isA, membersOf } from "../model/data-type.js";
 import type { DeclaredField } from "../model/declared-fields.js";
 import type { Model } from "../model/model.js";
 import { referencesTo } from "../model/symbols.js";
 import { alternativesOf, builtInName, isUnknown, propertyType, typeArgumentsOf } from "../model/types.js";
-import { iteratedBy } from "../syntax/declarations.js";
+import { functionReturning, iteratedBy } from "../syntax/declarations.js";
 import {
   accessedName,
   accessOn,
@@ -36,10 +36,14 @@ class Uses {
   constructor(
     private readonly model: Model,
     private readonly declaration: ts.Declaration,
+    /** A getter of the same name, whose type is inferred from the field's. */
+    private readonly getter: ts.GetAccessorDeclaration | undefined,
   ) {}
 
   isField = (type: ts.Type, name: string): boolean =>
-    alternativesOf(this.model, type).some((owner) => owner.getProperty(name)?.declarations?.includes(this.declaration));
+    alternativesOf(this.model, type).some((owner) =>
+      owner.getProperty(name)?.declarations?.some((node) => node === this.declaration || node === this.getter),
+    );
 
   /** Whether the collection is only read here, or goes where a readonly one is taken. */
   onlyReads(use: ts.Expression, steps = 0): boolean {
@@ -56,6 +60,7 @@ class Uses {
     if (isTested(node) || ts.isSpreadElement(parent) || ts.isForOfStatement(parent) || ts.isTemplateSpan(parent))
       return true;
     if (isAssignment(parent) && (parent.left === node || this.#isTheField(parent.left))) return true;
+    if (this.getter && functionReturning(node) === this.getter) return true;
     if (isFallback(parent) || ts.isConditionalExpression(parent)) return this.onlyReads(parent, steps);
     if (ts.isVariableDeclaration(parent) && !parent.type) return this.bindingOnlyReads(parent.name, steps);
     return this.#goesToTheField(node) || takesReadonly(model, model.checker.getContextualType(node));
@@ -101,7 +106,12 @@ function isOnlyRead({ record, declaration, property }: DeclaredField): boolean {
   const { checker } = model;
   const { name } = property.symbol;
   const file = declaration.getSourceFile();
-  const uses = new Uses(model, declaration);
+  const getters = membersOf(record).filter(ts.isGetAccessor);
+  const uses = new Uses(
+    model,
+    declaration,
+    getters.find((getter) => !getter.type && nameOf(getter.name) === name),
+  );
 
   const isHarmless = (mention: ts.Node): boolean => {
     const { parent } = mention;
@@ -159,7 +169,7 @@ function readonlyForms(model: Model, node: ts.TypeNode): Edit[] {
 function readonlyAnnotation(model: Model, { name, initializer, questionToken }: ts.PropertyDeclaration): Edit[] {
   const type = initializer && model.checker.getTypeAtLocation(name);
   const kind = type && builtInName(model, type);
-  if (!type || kind === undefined || questionToken || model.checker.isTupleType(type)) return [];
+  if (!type || kind === undefined || kind === "Date" || questionToken || model.checker.isTupleType(type)) return [];
   const written = ts.isNewExpression(initializer)
     ? initializer.typeArguments?.map((argument) => argument.getText())
     : undefined;

@@ -7,7 +7,7 @@ import type { Mutation } from "../model/mutations.js";
 import { recordOf } from "../model/records.js";
 import { declarationOf, referencesTo } from "../model/symbols.js";
 import { mayBeNullish } from "../model/types.js";
-import { enclosingFunction, isAsyncFunction, isConst, returnsOf } from "../syntax/declarations.js";
+import { enclosingFunction, isAsyncFunction, isConst } from "../syntax/declarations.js";
 import { accessedName, isAccess, isAssignment, isThis, unwrap, wrapped } from "../syntax/expressions.js";
 import { findOwn } from "../syntax/search.js";
 import { type CopyPlan, type Entry, entryOf } from "./copy-plan.js";
@@ -59,26 +59,31 @@ function allowAssignment(model: Model, target: ts.Expression, type: ts.Type): Ed
   return isPlain ? [{ start: list.getStart(), end: list.getStart() + "const".length, text: "let" }] : undefined;
 }
 
-/** In a method that ends with the statement and returns nothing, the copy becomes its result. */
-function returnCopy(statement: ts.Node, text: string, name: string): Edit[] | undefined {
-  const fn = enclosingFunction(statement);
+/** In a method that ends with the statement, or with it and `return this`, the copy becomes the result. */
+function returnCopy(expression: ts.Node, text: string, name: string): Edit[] | undefined {
+  const method = enclosingFunction(expression);
   if (
-    !fn ||
-    !ts.isMethodDeclaration(fn) ||
-    !ts.isBlock(fn.body) ||
-    fn.body.statements.at(-1) !== statement.parent ||
-    fn.asteriskToken
+    !method ||
+    !ts.isMethodDeclaration(method) ||
+    !ts.isBlock(method.body) ||
+    method.asteriskToken ||
+    isAsyncFunction(method)
   )
     return undefined;
-  const isAsync = isAsyncFunction(fn);
-  const isPlain = !isAsync && returnsOf(fn).length === 0 && findOwn(fn.body, ts.isReturnStatement).length === 0;
-  if (
-    !isPlain ||
-    !ts.isClassLike(fn.parent) ||
-    (fn.type && (fn.type.kind !== ts.SyntaxKind.VoidKeyword || fn.parent.typeParameters || !fn.parent.name))
-  )
+  const { type, parent: owner, body } = method;
+  const [ending, ...others] = findOwn(body, ts.isReturnStatement);
+  const statement = expression.parent;
+  const returnsThis = !!ending?.expression && isThis(ending.expression) && body.statements.at(-1) === ending;
+  if (others.length > 0 || (ending && !returnsThis) || body.statements.at(ending ? -2 : -1) !== statement)
     return undefined;
-  return [...(fn.type ? [replace(fn.type, name)] : []), replace(statement, `return ${text}`)];
+  if (ending && /\/[/*]/.test(ending.getFullText())) return undefined;
+
+  const isKept = !type || type.getText() === name;
+  const canRename =
+    type?.kind === ts.SyntaxKind.VoidKeyword && ts.isClassLike(owner) && !owner.typeParameters && name !== "";
+  if (!isKept && !canRename) return undefined;
+  const dropped = ending ? [{ start: statement.end, end: ending.end, text: "" }] : [];
+  return [...(isKept ? [] : [replace(type, name)]), replace(expression, `return ${text}`), ...dropped];
 }
 
 function keepCopy(

@@ -8,7 +8,7 @@ import { partsOfLiteral } from "../model/spreads.js";
 import { hasFlag, isUnknown, mayBeNullish, propertyType } from "../model/types.js";
 import { firstOf } from "../syntax/collections.js";
 import { functionReturning, isAsyncFunction } from "../syntax/declarations.js";
-import { castsAround, wrapped } from "../syntax/expressions.js";
+import { accessOn, castsAround, wrapped } from "../syntax/expressions.js";
 import { contains } from "../syntax/search.js";
 import { entryOf } from "./copy-plan.js";
 import { type Remedy, replace } from "./edits.js";
@@ -80,6 +80,7 @@ function callFromLiteral(
 /** `X.parse(data)` or the factory, in place of the data and its casts. */
 export function revive(pretence: Pretence): Remedy | undefined {
   const { node, record, wanted, origin } = pretence;
+  if (accessOn(node)) return undefined;
   const { model } = record;
   const { checker } = model;
   const item = checker.isArrayType(wanted) ? wanted.getNumberIndexType() : undefined;

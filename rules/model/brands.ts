@@ -1,9 +1,20 @@
 import ts from "typescript";
+import { isAmbient } from "../syntax/declarations.js";
 import type { Model } from "./model.js";
-import { alternativesOf, isPlainObject } from "./types.js";
+import { alternativesOf, isOptional, isPlainObject } from "./types.js";
 
 /** `__brand`, Zod's `[$brand]` and `[BRAND]`, Effect's `[BrandTypeId]` and the like. A car's `brand` is none. */
 export const isBrandKey = (name: string): boolean => /^[_~].*brand/i.test(name);
+
+/** A key that is `declare const key: unique symbol` does not exist at run time, so it can only be a brand. */
+function hasPhantomKey({ checker }: Model, { valueDeclaration }: ts.Symbol): boolean {
+  const name = valueDeclaration && ts.getNameOfDeclaration(valueDeclaration);
+  const key =
+    name && ts.isComputedPropertyName(name)
+      ? checker.getTypeAtLocation(name.expression).getSymbol()?.valueDeclaration
+      : undefined;
+  return !!key && !key.getSourceFile().isDeclarationFile && isAmbient(key);
+}
 
 export interface Brand {
   readonly key: string;
@@ -17,7 +28,7 @@ export function brandOf(model: Model, type: ts.Type): Brand | undefined {
   if (!object || others.length > 0 || !isPlainObject(model, object)) return undefined;
   const property = object
     .getProperties()
-    .find(({ name, flags }) => isBrandKey(name) && !(flags & ts.SymbolFlags.Optional));
+    .find((member) => !isOptional(member) && (isBrandKey(member.name) || hasPhantomKey(model, member)));
   if (!property) return undefined;
   const brand = model.checker.getTypeOfSymbol(property);
   const label = brand.isStringLiteral()

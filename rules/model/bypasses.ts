@@ -10,6 +10,7 @@ import { type Field, fieldNamed } from "./fields.js";
 import { evades, factoryGuardsOf, type Guard, ownGuardsOf, treatmentOf } from "./guards.js";
 import { isLibraryMember } from "./libraries.js";
 import { slotType } from "./maker.js";
+import { isPartOfMaking } from "./making-code.js";
 import type { Model } from "./model.js";
 import { isCarried, type Making, readAt } from "./rebuilds.js";
 import { isRecord, recordOf } from "./records.js";
@@ -31,16 +32,20 @@ export function guardSkippedBy({ call, maker, given }: Making): Guard | undefine
   const record = maker.owner;
   const { model } = record;
   if (!ts.isNewExpression(call) || !isRecord(record) || isInStaticMember(record, call)) return undefined;
-  return factoryGuardsOf(record).find((guard) => {
+  const skipped = factoryGuardsOf(record).find((guard) => {
     const argument = given.find(({ field }) => field === guard.field);
     if (!argument || isCarried(argument)) return false;
     const whole = model.checker.getTypeAtLocation(argument.node);
     const type = argument.key === undefined ? whole : propertyType(model, whole, argument.key);
     const taken = slotType(guard.maker, guard.intake);
     const couldBeGiven =
-      !!type && (!taken || !!guard.maker.signature?.typeParameters || model.checker.isTypeAssignableTo(type, taken));
+      !!type &&
+      (!taken ||
+        !!guard.maker.signature?.typeParameters ||
+        model.checker.isTypeAssignableTo(model.checker.getNonNullableType(type), taken));
     return couldBeGiven && slipsPast(guard, argument.node, argument.key, call);
   });
+  return skipped && !isPartOfMaking(record, call) ? skipped : undefined;
 }
 
 /** One field that a library's copy method changes. */

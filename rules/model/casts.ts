@@ -1,11 +1,15 @@
 import ts from "typescript";
-import { enclosingFunction, isAsyncFunction } from "../syntax/declarations.js";
+import { enclosingFunction, hasBody, isAsyncFunction, isConst, returnsOf } from "../syntax/declarations.js";
 import {
+  accessedName,
+  accessOn,
   branchesOf,
   calleeName,
+  callOf,
   castsAround,
   isAccess,
   isAssignment,
+  methodCall,
   unwrapAwaited,
   wrapped,
 } from "../syntax/expressions.js";
@@ -14,12 +18,12 @@ import { type DataType, dataTypesOf } from "./data-type.js";
 import { isInStaticMember } from "./factories.js";
 import { fitsAsPlainData, forgeryAt } from "./forgeries.js";
 import { checkingFunctionsOf, isMoreThanData } from "./function-factories.js";
-import { recordsHeldBy } from "./holders.js";
+import { MAX_TYPE_DEPTH, recordsHeldBy } from "./holders.js";
 import { onlyFeedsMaker } from "./maker-inputs.js";
 import type { Model } from "./model.js";
 import { recordsOf } from "./records.js";
-import { partsOfLiteral, spreadsIn } from "./spreads.js";
-import { constantValue } from "./symbols.js";
+import { findSource, partsOfLiteral, spreadsIn } from "./spreads.js";
+import { constantValue, declarationOf } from "./symbols.js";
 import { alternativesOf, isObject, isUnknown, propertyType } from "./types.js";
 import { isDeclaredAny, isJson } from "./untyped-values.js";
 import { LITERAL, writtenTypeOf } from "./written-type.js";
@@ -46,11 +50,13 @@ function isLiteralSuspect(record: DataType, node: ts.Node): boolean {
   return factories.length > 0 && !factories.some((fn) => contains(fn, node));
 }
 
-/** `Span | SpanInput` says that plain data is expected too. */
-function acceptsPlainData(model: Model, wanted: ts.Type): boolean {
-  return alternativesOf(model, wanted)
-    .filter(isObject)
-    .some((type) => dataTypesOf(model, type).length === 0 && recordsHeldBy(model, type).length === 0);
+/** `Span | SpanInput`, or a list of that, says that plain data is expected too. */
+function acceptsPlainData(model: Model, wanted: ts.Type, depth = 0): boolean {
+  const members = alternativesOf(model, wanted).filter(isObject);
+  const item = depth < MAX_TYPE_DEPTH ? members[0]?.getNumberIndexType() : undefined;
+  if (item) return acceptsPlainData(model, item, depth + 1);
+  const plain = members.filter((type) => dataTypesOf(model, type).length === 0);
+  return plain.length > 0 && plain.length < members.length;
 }
 
 /** The type at a key of an object or array, where just one member of a union has one. */
@@ -69,7 +75,10 @@ function pretencesInLiteral(model: Model, node: ts.ObjectLiteralExpression, want
   const record = recordsOf(model, wanted).find(isMoreThanData);
   if (record && !fitsAsPlainData(model, node, wanted)) {
     const spread = spreadsIn(model, node.getSourceFile()).find((candidate) => candidate.node === node);
-    const isOwnReport = isLiteralSuspect(record, node) && !(spread && forgeryAt(model, spread));
+    const isOfRecord = (type: ts.Type): true | undefined => dataTypesOf(model, type).includes(record) || undefined;
+    const isOwnReport =
+      isLiteralSuspect(record, node) &&
+      !(spread && (forgeryAt(model, spread) ?? findSource(model, spread, isOfRecord)));
     return isOwnReport ? [{ node, origin: "literal", record, wanted }] : [];
   }
   return partsOfLiteral(model, node).flatMap((part) => {
@@ -93,6 +102,35 @@ function originOf(model: Model, node: ts.Expression, matters: () => boolean): "j
   return value === unwrapAwaited(node) || isUnknown(model.checker.getTypeAtLocation(node)) ? "json" : undefined;
 }
 
+/** What the callback of `list.map(...)` or `promise.then(...)` returns, where its type is left to be inferred. */
+function collectedBy(expression: ts.Expression): [ts.Expression, string][] | undefined {
+  const node = unwrapAwaited(expression);
+  const step = ts.isCallExpression(node) ? methodCall(node)?.name : undefined;
+  const [callback] = ts.isCallExpression(node) ? node.arguments : [];
+  if ((step !== "map" && step !== "then") || !callback || !hasBody(callback) || callback.type) return undefined;
+  return returnsOf(callback).map((result) => [result, step]);
+}
+
+function itemOf({ checker }: Model, wanted: Wanted, step: string): Wanted {
+  return () => {
+    const whole = wanted();
+    const type = whole && checker.getAwaitedType(whole);
+    return step === "then" ? type : type && checker.getNonNullableType(type).getNumberIndexType();
+  };
+}
+
+/** The object literal that an untyped `const` holds. */
+function literalNamedBy(model: Model, name: ts.Identifier): ts.ObjectLiteralExpression | undefined {
+  const declaration = declarationOf(model, name);
+  const value =
+    declaration && ts.isVariableDeclaration(declaration) && isConst(declaration) && !declaration.type
+      ? declaration.initializer
+      : undefined;
+  return value && ts.isObjectLiteralExpression(value) && value.getSourceFile() === name.getSourceFile()
+    ? value
+    : undefined;
+}
+
 function pretencesOf(model: Model, expression: ts.Expression, wanted: Wanted): Pretence[] {
   return branchesOf(expression).flatMap((node): Pretence[] => {
     // An inner cast to a real type is a claim of its own.
@@ -111,6 +149,13 @@ function pretencesOf(model: Model, expression: ts.Expression, wanted: Wanted): P
             ),
       );
     }
+    const results = collectedBy(node);
+    if (results) return results.flatMap(([result, step]) => pretencesOf(model, result, itemOf(model, wanted, step)));
+    const named = ts.isIdentifier(node) ? literalNamedBy(model, node) : undefined;
+    if (named)
+      return pretencesInLiteral(model, named, wanted()).map((pretence) =>
+        pretence.node === named ? { ...pretence, node } : pretence,
+      );
     const heldBy = (type: ts.Type | undefined): DataType | undefined =>
       type && recordsHeldBy(model, type).find(isMoreThanData);
     const origin = originOf(model, node, () => !!heldBy(wanted()));
@@ -157,8 +202,13 @@ function* claimsIn(model: Model, file: ts.SourceFile): Generator<[ts.Expression 
     if (!/^(?:parse|json)$/.test(calleeName(call) ?? "") || !isJson(model, call)) continue;
     const { parent } = wrapped(call);
     const value = ts.isAwaitExpression(parent) ? parent : call;
-    if ([call, value].every((node) => castsAround(node).length === 0))
-      yield [value, () => checker.getContextualType(wrapped(value))];
+    if ([call, value].some((node) => castsAround(node).length > 0) || ts.isSpreadAssignment(wrapped(value).parent))
+      continue;
+    // In `response.json().then((user: User) => ...)` the parameter makes the claim.
+    const next = accessOn(value);
+    const [callback] = (next && accessedName(next) === "then" ? callOf(next)?.arguments : undefined) ?? [];
+    const claimed = callback && hasBody(callback) ? callback.parameters[0]?.type : undefined;
+    yield [value, () => (claimed ? checker.getTypeFromTypeNode(claimed) : checker.getContextualType(wrapped(value)))];
   }
 }
 

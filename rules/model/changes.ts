@@ -1,10 +1,12 @@
 import ts from "typescript";
 import { memoPair } from "../syntax/collections.js";
-import { isAccess, methodCall, unwrap } from "../syntax/expressions.js";
+import { boundKey, isConst, iteratedBy } from "../syntax/declarations.js";
+import { accessedName, isAccess, methodCall, unwrap } from "../syntax/expressions.js";
 import { contains, nodesOf } from "../syntax/search.js";
 import { isMutatorName, writesOf } from "../syntax/writes.js";
 import { knownFunction, type KnownFunction } from "./known-functions.js";
 import type { Model } from "./model.js";
+import { declarationOf, keyOf, MAX_ALIASES } from "./symbols.js";
 import { alternativesOf, builtInName } from "./types.js";
 import { actualType } from "./written-type.js";
 
@@ -51,4 +53,45 @@ export function isRealChange(model: Model, { kind, target }: Change): boolean {
   if (kind !== "method") return true;
   const isCollection = (type: ts.Type): boolean => /(?:Array|Map|Set|^Date)$/.test(builtInName(model, type) ?? "");
   return alternativesOf(model, actualType(model, target)).some(isCollection);
+}
+
+/** One object on the way from what is changed back to where it came from. */
+export interface Link {
+  /** An expression, or a pattern that takes the object apart. */
+  readonly object: ts.Expression | ts.BindingPattern;
+  /** The keys that lead from it to what is changed. */
+  readonly path: readonly (string | undefined)[];
+}
+
+const ELEMENT_GETTERS = /^(?:at|get|find|findLast)$/;
+
+/** The object that an expression is a part of, or another name for. */
+function holderOf(model: Model, { object, path }: Link): Link | undefined {
+  const inside = (holder: Link["object"], key: string | undefined): Link => ({ object: holder, path: [key, ...path] });
+  let declaration: ts.Node | undefined = object.parent;
+  if (ts.isExpression(object)) {
+    const node = unwrap(object);
+    if (isAccess(node)) return inside(node.expression, accessedName(node));
+    const method = ts.isCallExpression(node) ? methodCall(node) : undefined;
+    if (method) return ELEMENT_GETTERS.test(method.name) ? inside(method.receiver, undefined) : undefined;
+    declaration = declarationOf(model, node);
+  }
+  if (declaration && ts.isBindingElement(declaration)) {
+    const isFixed = isConst(declaration) || ts.isParameter(ts.walkUpBindingElementsAndPatterns(declaration));
+    return isFixed && !declaration.dotDotDotToken ? inside(declaration.parent, boundKey(declaration)) : undefined;
+  }
+  if (!declaration || !ts.isVariableDeclaration(declaration) || !isConst(declaration)) return undefined;
+  const list = iteratedBy(declaration);
+  return list ? inside(list, undefined) : declaration.initializer && { object: declaration.initializer, path };
+}
+
+/** The objects from what is changed back to its origin, nearest first. */
+export function linksOf(model: Model, { kind, target }: Change): Link[] {
+  const isWrite = kind === "write" && isAccess(target);
+  const links: Link[] = [];
+  let link: Link | undefined = isWrite
+    ? { object: target.expression, path: [keyOf(model, target)] }
+    : { object: target, path: [] };
+  for (; link && links.length < MAX_ALIASES * 2; link = holderOf(model, link)) links.push(link);
+  return links;
 }

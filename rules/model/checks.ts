@@ -1,6 +1,7 @@
 import ts from "typescript";
-import type { FunctionWithBody } from "../syntax/declarations.js";
+import { type FunctionWithBody, returnsOf } from "../syntax/declarations.js";
 import {
+  branchesOf,
   calleeName,
   hasOperator,
   isAccess,
@@ -14,6 +15,7 @@ import {
 import { findAll, findOwn } from "../syntax/search.js";
 import type { Flow } from "./flow.js";
 import { knownFunction } from "./known-functions.js";
+import { successIn } from "./results.js";
 import { alternativesOf, isObject } from "./types.js";
 import type { Input } from "./values.js";
 import { actualType } from "./written-type.js";
@@ -32,7 +34,7 @@ function realTests(flow: Flow, condition: ts.Expression): ts.Expression[] {
     return [node.left, node.right].flatMap((side) => realTests(flow, side));
   }
   const isInput = (side: ts.Expression): boolean =>
-    (ts.isIdentifier(side) || isAccess(side)) && flow.valueOf(side).steps.length === 0;
+    (ts.isIdentifier(side) || isAccess(side)) && flow.valueOf(side).steps.length === 0 && !flow.valueOf(side).isWrapped;
   if (isComparison(node) && [node.left, node.right].every((side) => isNullish(side) || isInput(side))) {
     if (isNullish(node.left) || isNullish(node.right)) return [];
   }
@@ -92,10 +94,23 @@ function refusalsIn(flow: Flow, { body }: FunctionWithBody, isSuccess: IsSuccess
   return throws.length + returns.length > 0 ? [...throws, ...returns, ...notes] : [];
 }
 
+const isMessage = (node: ts.Expression | undefined): boolean =>
+  !!node &&
+  (ts.isTemplateExpression(node) ||
+    ts.isFunctionLike(node) ||
+    (hasOperator(node, ts.SyntaxKind.PlusToken) && findAll(node, ts.isStringLiteral).length > 0));
+
 function checkedByCall(flow: Flow, call: ts.CallExpression): readonly Input[] {
   const values = flow.argumentsOf(call);
   const helper = flow.helperOf(call);
-  if (helper) return checkedIn(flow.enter(helper, values), helper);
+  if (helper) {
+    const isSuccess = (result: ts.Expression): boolean => successIn(result) !== undefined;
+    return checkedIn(
+      flow.enter(helper, values),
+      helper,
+      returnsOf(helper).flatMap(branchesOf).some(isSuccess) ? isSuccess : undefined,
+    );
+  }
   const method = methodCall(call);
   const isChecker = (node: ts.Expression | undefined): boolean => CHECKER_NAME.test(nameOf(node) ?? "");
   // `tags.forEach(assertTag)`
@@ -105,7 +120,8 @@ function checkedByCall(flow: Flow, call: ts.CallExpression): readonly Input[] {
   const isNamedSo = CHECKER_NAME.test(calleeName(call) ?? "") || isChecker(method?.receiver);
   if (!isNamedSo || knownFunction(flow.dataType.model, call)) return [];
   // `this.validate()` with no body in sight may look at anything.
-  const seen = values.length === 0 && method ? [flow.valueOf(method.receiver)] : values;
+  const subjects = values.filter((_, index) => index === 0 || !isMessage(call.arguments[index]));
+  const seen = values.length === 0 && method ? [flow.valueOf(method.receiver)] : subjects;
   return seen.flatMap((value) => value.inputs);
 }
 

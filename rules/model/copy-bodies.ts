@@ -2,7 +2,16 @@
 
 import ts from "typescript";
 import { functionOf, type FunctionWithBody, isStatic, parametersOf, returnsOf } from "../syntax/declarations.js";
-import { branchesOf, isThis, methodCall, nameOf, unwrap } from "../syntax/expressions.js";
+import {
+  argumentsOf,
+  branchesOf,
+  calleeName,
+  isComparison,
+  isThis,
+  methodCall,
+  nameOf,
+  unwrap,
+} from "../syntax/expressions.js";
 import { checkedIn } from "./checks.js";
 import { constructorOf, transformedBy } from "./constructor.js";
 import { type CopyMethod, libraryMethod } from "./copy-signatures.js";
@@ -14,10 +23,12 @@ import { evades, factoryGuardsOf, type Guard, ownGuardsOf } from "./guards.js";
 import { knownFunction } from "./known-functions.js";
 import { type Maker, valueAt } from "./maker.js";
 import { rebuildMakerOf } from "./rebuild-method.js";
+import { successIn } from "./results.js";
 import { constantValue } from "./symbols.js";
 import {
   CONSTANT,
   DEFAULTED,
+  DEFAULTED_IF_FALSY,
   dependsOn,
   fromInput,
   isIdempotent,
@@ -78,7 +89,7 @@ function copyByMethod(flow: Flow, name: string, call: ts.CallExpression): Copy |
   const [first, second = CONSTANT] = given;
   const key = method.sets?.name ?? (name === "set" ? nameOf(call.arguments[0]) : undefined);
   const changes = key === undefined ? first : objectOf([{ key, value: (method.sets ? first : second) ?? CONSTANT }]);
-  const isUnderstood = key !== undefined || method.patches.length > 0;
+  const isUnderstood = key !== undefined || name === "copy" || name === "merge";
   return {
     values: onTopOfThis(dataType, isUnderstood ? changes : { inputs: [{ root: "this" }], steps: [name] }),
     skips: ownGuardsOf(dataType),
@@ -89,11 +100,11 @@ function copyMadeBy(flow: Flow, expression: ts.Expression): Copy | undefined {
   const { dataType } = flow;
   const { model } = dataType;
   const node = constantValue(model, expression);
+  const success = successIn(node);
+  const wrapped = success && copyMadeBy(flow, success);
+  if (wrapped) return { ...wrapped, isUnfit: true };
   if (!ts.isCallOrNewExpression(node)) return undefined;
-  const [first, second] = node.arguments ?? [];
-  if (ts.isNewExpression(node) && /^this\.constructor$/.test(unwrap(node.expression).getText())) {
-    return copyByMaker(flow, constructorOf(dataType), flow.argumentsOf(node));
-  }
+  const [first, second] = argumentsOf(node);
   const method = ts.isCallExpression(node) ? methodCall(node) : undefined;
   if (method && ts.isCallExpression(node)) {
     const receiver = unwrap(method.receiver);
@@ -125,12 +136,16 @@ function copyMadeBy(flow: Flow, expression: ts.Expression): Copy | undefined {
     const isUnfit = constructorOf(dataType).doesWork || fieldsOf(dataType).some(({ isBehindGetter }) => isBehindGetter);
     return { values: fromObject(dataType, source), skips: ownGuardsOf(dataType), isUnfit };
   }
-  // `Result.ok(new X(...))`
-  const isWrapper =
-    ts.isCallExpression(node) &&
-    /^(?:ok|right|some|succe(?:ed|ss))$/i.test(method?.name ?? nameOf(node.expression) ?? "");
-  const wrapped = isWrapper && first ? copyMadeBy(flow, first) : undefined;
-  return wrapped && { ...wrapped, isUnfit: true };
+  return undefined;
+}
+
+/** `if (next === this.value) return this;` skips a copy that would be equal. Any other test may refuse a change. */
+function isShortcut(result: ts.Expression): boolean {
+  const choice = ts.findAncestor(result, (node) => ts.isIfStatement(node) || ts.isConditionalExpression(node));
+  const test = choice && unwrap(ts.isIfStatement(choice) ? choice.expression : choice.condition);
+  return (
+    !!test && (isComparison(test) || (ts.isCallExpression(test) && /^(?:equals|is)$/.test(calleeName(test) ?? "")))
+  );
 }
 
 /** What each `return` makes, if the function returns copies. It may also return `this`, or a refusal. */
@@ -138,7 +153,7 @@ function copiesIn(flow: Flow, fn: FunctionWithBody): Copy[] | undefined {
   const results = returnsOf(fn).flatMap(branchesOf);
   const copies = results.flatMap((result) => copyMadeBy(flow, result) ?? []);
   if (copies.length === 0) return undefined;
-  const hasOthers = results.filter((result) => !isThis(result)).length > copies.length;
+  const hasOthers = results.filter((result) => !(isThis(result) && isShortcut(result))).length > copies.length;
   return hasOthers || copies.length > 1 ? copies.map((copy) => ({ ...copy, isUnfit: true })) : copies;
 }
 
@@ -165,6 +180,7 @@ export function methodWithBody(
   const isGiven = (field: Field, { inputs, steps }: Value, key: string | undefined): boolean =>
     moreParameters.length === 0 &&
     isIdempotent(steps) &&
+    !steps.includes(DEFAULTED_IF_FALSY) &&
     inputs.some((input) => input.root === parameter && input.key === key) &&
     inputs.every(
       (input) => (input.root === parameter && input.key === key) || (key !== undefined && isKept(input, field)),

@@ -59,8 +59,9 @@ export function libraryMethod(dataType: DataType, name: string): CopyMethod | un
   const fields = fieldsOf(dataType);
   const sets = library === "runtime" ? fields.find((field) => name === `with${capitalise(field.name)}`) : undefined;
   if (library === "runtime" && name.startsWith("with") && !sets) return undefined;
-  const patches = name === "copy" || name === "merge" ? fields : [];
-  const isSafe = name !== "tryCopy" && ownGuardsOf(dataType).length === 0;
+  const isGuarded = (field: Field): boolean => ownGuardsOf(dataType).some((guard) => guard.field === field);
+  const patches = name === "copy" || name === "merge" ? fields.filter((field) => !isGuarded(field)) : [];
+  const isSafe = name !== "tryCopy";
   return {
     ...NONE,
     name,

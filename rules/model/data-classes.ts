@@ -14,15 +14,15 @@ import {
   propertiesIn,
   returnsOf,
 } from "../syntax/declarations.js";
-import { accessedName, chainOf, isThis, nameOf } from "../syntax/expressions.js";
+import { isThis, methodCall, nameOf, unwrap } from "../syntax/expressions.js";
 import { findAll } from "../syntax/search.js";
-import { isRealChange, possibleChangesIn } from "./changes.js";
+import { isRealChange, linksOf, possibleChangesIn } from "./changes.js";
 import { className, type DataType, dataTypeOf } from "./data-type.js";
-import { fieldsOf, typeOfField } from "./fields.js";
+import { fieldNamed, fieldsOf, typeOfField } from "./fields.js";
 import { isLibraryMember } from "./libraries.js";
 import type { Model } from "./model.js";
 import { alternativesOf, builtInName, hasFlag, isCallable, typeArgumentsOf } from "./types.js";
-import { actualType } from "./written-type.js";
+import { actualType, isRuledOut } from "./written-type.js";
 
 /** Class names that say the class is something else than a value. */
 const OTHER_ROLE =
@@ -40,6 +40,13 @@ function isAsync(member: ts.ClassElement): boolean {
 function isCommand(member: ts.ClassElement): boolean {
   if (!isInstanceMethod(member) || isHidden(member) || PURE_VOID.test(nameOf(member.name) ?? "")) return false;
   const fn = functionOf(member);
+  // One that makes a copy and drops it was meant to change a record, which is the defect to report.
+  const isOwnCall = (node: ts.Statement): boolean => {
+    const call = ts.isExpressionStatement(node) ? node.expression : undefined;
+    const method = call && ts.isCallExpression(call) ? methodCall(call) : undefined;
+    return !!method && isThis(method.receiver) && /^(?:with|copy)/.test(method.name);
+  };
+  if (fn && ts.isBlock(fn.body) && fn.body.statements.some(isOwnCall)) return false;
   const declared = (fn ?? (member as ts.MethodDeclaration)).type;
   if (declared) return declared.kind === ts.SyntaxKind.VoidKeyword;
   return !!fn && !fn.asteriskToken && returnsOf(fn).length === 0 && findAll(fn, ts.isThrowStatement).length === 0;
@@ -68,13 +75,13 @@ function changesInstances(dataType: DataType, node: ts.ClassLikeDeclaration): bo
   const { model } = dataType;
   const exempt = dataType.classes.flatMap(propertiesIn).filter((property) => hasTag(property, "mutable"));
   return possibleChangesIn(model, node).some((change) => {
-    const { root, accesses } = chainOf(change.target);
     const member = enclosingMember(change.node, node);
-    const key = accesses[0] && accessedName(accesses[0]);
-    if (!member || exempt.some(({ name }) => nameOf(name) === key)) return false;
-    const isOnInstance = isThis(root)
-      ? !isStatic(member) && !ts.isConstructorDeclaration(member)
-      : accesses.length > 0 && dataTypeOf(model, actualType(model, root)) === dataType;
+    const isOnInstance = linksOf(model, change).some(({ object, path: [key, ...deeper] }) => {
+      if (!member || !ts.isExpression(object) || exempt.some(({ name }) => nameOf(name) === key)) return false;
+      if (isThis(unwrap(object))) return !isStatic(member) && !ts.isConstructorDeclaration(member);
+      const isField = deeper.length === 0 && !!fieldNamed(dataType, key) && !isRuledOut(model, object);
+      return isField && dataTypeOf(model, actualType(model, object)) === dataType;
+    });
     return isOnInstance && isRealChange(model, change);
   });
 }

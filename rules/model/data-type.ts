@@ -2,7 +2,7 @@ import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { firstOf, memoPair } from "../syntax/collections.js";
 import { extendsClause, hasTag, isStatic } from "../syntax/declarations.js";
-import { nameOf, unwrap } from "../syntax/expressions.js";
+import { isOwnConstructor, nameOf, unwrap } from "../syntax/expressions.js";
 import { type Library, libraryOfClass, libraryOfConstructor, libraryOfInstance } from "./libraries.js";
 import type { Model } from "./model.js";
 import { isBuiltIn, MAX_ALIASES, resolveValue, unalias } from "./symbols.js";
@@ -164,7 +164,7 @@ export function dataTypeOf(model: Model, type: ts.Type): DataType | undefined {
   return others.every((other) => other === first) ? first : undefined;
 }
 
-/** The class that an expression names: `X`, `models.X`, or `this` in a static member. */
+/** The class that an expression names: `X`, `models.X`, `this.constructor`, or `this` in a static member. */
 export function classNamedBy(model: Model, expression: ts.Expression): DataType | undefined {
   const node = unwrap(expression);
   let declaration = classDeclarationOf(resolveValue(model, node));
@@ -172,6 +172,7 @@ export function classNamedBy(model: Model, expression: ts.Expression): DataType 
     const member = ts.findAncestor(node, ts.isClassElement);
     if (member && isStatic(member) && ts.isClassLike(member.parent)) declaration = member.parent;
   }
+  if (isOwnConstructor(node)) declaration = ts.findAncestor(node, ts.isClassLike);
   return declaration && dataTypeDeclaredBy(model, declaration);
 }
 

@@ -62,8 +62,10 @@ export function fieldsDeclaredIn(model: Model, file: ts.SourceFile): DeclaredFie
 }
 
 function isBrand({ record, property }: DeclaredField): boolean {
-  const type = record.model.checker.getNonNullableType(typeOfField(record, property));
-  return isBrandKey(property.symbol.name) || hasFlag(type, ts.TypeFlags.Never | ts.TypeFlags.Void);
+  const type = typeOfField(record, property);
+  return (
+    isBrandKey(property.symbol.name) || hasFlag(type, ts.TypeFlags.Never | ts.TypeFlags.Void | ts.TypeFlags.Undefined)
+  );
 }
 
 export function isWritable({ record, property: { owner, symbol, path } }: DeclaredField): boolean {
@@ -104,10 +106,13 @@ function takesShared(record: DataType, field: Property): boolean {
   const intake = [...constructor.intakes].find(([taken]) => taken === field)?.[1];
   if (!intake || !isShared(intake.steps)) return false;
   if (!constructor.isHidden || !record.declaration) return true;
-  return makingsIn(record.model, record.declaration.getSourceFile()).some(({ maker, call }) => {
-    const value = maker === constructor ? valueAt(new Flow(record).argumentsOf(call), intake) : undefined;
-    return !!value && isShared(value.steps) && value.inputs.some(({ root }) => root !== "this");
-  });
+  const given = makingsIn(record.model, record.declaration.getSourceFile())
+    .filter(({ maker }) => maker === constructor)
+    .map(({ call }) => valueAt(new Flow(record).argumentsOf(call), intake));
+  return (
+    given.length === 0 ||
+    given.some(({ steps, inputs }) => isShared(steps) && inputs.some(({ root }) => root !== "this"))
+  );
 }
 
 /** A hidden collection that is copied on the way in, and never handed out, cannot be reached from outside. */

@@ -1,11 +1,23 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { functionReturning, hasModifier } from "../syntax/declarations.js";
-import { accessedName, accessOn, callOf, callTaking, castsAround, isFallback, wrapped } from "../syntax/expressions.js";
+import {
+  accessedName,
+  accessOn,
+  calleeName,
+  callOf,
+  callTaking,
+  castsAround,
+  type Invocation,
+  isFallback,
+  nameOf,
+  wrapped,
+} from "../syntax/expressions.js";
 import { knownFunction } from "./known-functions.js";
 import type { Model } from "./model.js";
+import { successIn } from "./results.js";
 import { referencesTo } from "./symbols.js";
-import { hasFlag, isUnknown } from "./types.js";
+import { hasFlag, isUnknown, itemTypesOf, propertyType } from "./types.js";
 
 /** Where the value of an expression ends up. */
 export type Destination =
@@ -14,7 +26,7 @@ export type Destination =
       readonly type: ts.Type;
       /** The expression that has the type: the value itself, a variable that holds it, or a call that collects it. */
       readonly at: ts.Expression;
-      /** The type is that of a collection of such values, as for the result of `map`. */
+      /** It has the type as an item of something else, such as the result of `map`. */
       readonly isCollected?: boolean;
     }
   /** A method of the value is called. */
@@ -91,19 +103,29 @@ function follow(model: Model, expression: ts.Expression, origin: ts.Expression, 
   const isOpen =
     !type || isInferredFrom(origin, type) || (hasFlag(type, ts.TypeFlags.TypeParameter) && !type.getConstraint());
   if (type && !isOpen) return [isUnknown(type) ? { kind: "anywhere" } : { kind: "declared", type, at: expression }];
-  if (casts.length > 0 || callTaking(node)) return [{ kind: "anywhere" }];
+  const taker = callTaking(node);
+  if (casts.length > 0 || (taker && !generic)) return [{ kind: "anywhere" }];
 
-  // It takes the fate of what collects it: the array or object around it, or the call whose callback returns it.
+  // It takes the fate of what collects it: the array or object around it, a generic function that it is given to,
+  // or the call whose callback returns it.
   const fn = functionReturning(node);
-  const holder = ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent) ? parent.parent : parent;
-  const isHeld = ts.isObjectLiteralExpression(holder) || ts.isArrayLiteralExpression(holder);
-  const collector = isHeld ? holder : fn && ts.isExpression(fn) ? callTaking(fn) : undefined;
+  const key = ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent) ? parent : undefined;
+  const holder = key?.parent ?? (ts.isArrayLiteralExpression(parent) ? parent : undefined);
+  const collector = holder ?? taker ?? (fn && ts.isExpression(fn) ? callTaking(fn) : undefined);
   if (!collector) return [{ kind: "untyped" }];
-  return follow(model, collector, isHeld ? collector : origin, steps + 1).map((destination) => {
-    if (destination.kind === "declared") return { ...destination, isCollected: true };
-    return destination.kind === "called" ? { kind: "untyped" } : destination;
+  if (taker && !isWrapperCall(taker)) return [{ kind: "anywhere" }];
+  return follow(model, collector, holder ?? origin, steps + 1).flatMap((destination): Destination[] => {
+    if (destination.kind !== "declared")
+      return [{ kind: destination.kind === "anywhere" || taker ? "anywhere" : "untyped" }];
+    const items = key
+      ? [propertyType(model, destination.type, nameOf(key.name) ?? "")]
+      : itemTypesOf(model, destination.type);
+    return items.flatMap((item) => (item ? { ...destination, type: item, isCollected: true } : []));
   });
 }
+
+/** `Promise.resolve(x)`, `Result.ok(x)` and the like hand `x` on inside their result. */
+const isWrapperCall = (call: Invocation): boolean => calleeName(call) === "resolve" || !!successIn(call);
 
 /** Where a new object goes: one place, or each use of the untyped variable that it is put in. */
 export function destinationsOf(model: Model, expression: ts.Expression): Destination[] {

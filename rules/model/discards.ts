@@ -34,7 +34,7 @@ export interface Discard {
 function isUnused(expression: ts.Expression): boolean {
   const node = wrapped(expression);
   const { parent } = node;
-  if (ts.isExpressionStatement(parent)) return true;
+  if (ts.isExpressionStatement(parent) || (ts.isForStatement(parent) && parent.condition !== node)) return true;
   if (hasOperator(parent, ts.SyntaxKind.CommaToken)) return parent.left === node || isUnused(parent);
   if (isFallback(parent) || hasOperator(parent, ts.SyntaxKind.AmpersandAmpersandToken))
     return parent.right === node && isUnused(parent);

@@ -18,7 +18,7 @@ import { LIBRARIES } from "./libraries.js";
 import { intakesByFlow, intakesByKey, intakesByName, type Maker, valueAt } from "./maker.js";
 import type { Model } from "./model.js";
 import { constantValue, isBuiltIn, resolveValue } from "./symbols.js";
-import { onlySignature, propertyType, typeArgumentsOf } from "./types.js";
+import { itemTypesOf, onlySignature, propertyType } from "./types.js";
 import { merge } from "./values.js";
 import { actualType } from "./written-type.js";
 
@@ -67,11 +67,7 @@ function staticMembersOf({ classes: [own] }: DataType): ts.ClassElement[] {
 /** Whether the type is the class, or something around it such as `Result<X>` or `X | Error`. */
 export function yields(dataType: DataType, type: ts.Type): boolean {
   const { model } = dataType;
-  const members = type.isUnion() ? type.types : [type];
-  const inner = members.flatMap((member) => [...(member.aliasTypeArguments ?? []), ...typeArgumentsOf(model, member)]);
-  return [type, ...(type.aliasTypeArguments ?? []), ...inner].some((part) =>
-    dataTypesOf(model, part).includes(dataType),
-  );
+  return [type, ...itemTypesOf(model, type)].some((part) => dataTypesOf(model, part).includes(dataType));
 }
 
 /** Whether a call gives the record itself, and never a `Result`, `null` or an error. */

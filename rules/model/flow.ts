@@ -12,7 +12,9 @@ import {
 import {
   type Access,
   accessedName,
+  branchesOf,
   calleeName,
+  callTaking,
   hasOperator,
   type Invocation,
   isAccess,
@@ -30,13 +32,33 @@ import { walk } from "../syntax/search.js";
 import { classNamedBy, type DataType, membersOf } from "./data-type.js";
 import { fieldNamed, isBagName } from "./fields.js";
 import { knownFunction } from "./known-functions.js";
+import { CHAINER, successIn, UNWRAPPER } from "./results.js";
 import { declarationOf, reassignmentsOf, resolveValue } from "./symbols.js";
-import { CONSTANT, COPIED, DEFAULTED, fromInput, FROZEN, memberOf, merge, objectOf, type Value } from "./values.js";
+import {
+  CONSTANT,
+  COPIED,
+  DEFAULTED,
+  DEFAULTED_IF_FALSY,
+  fromInput,
+  FROZEN,
+  memberOf,
+  merge,
+  objectOf,
+  type Value,
+} from "./values.js";
 
 /** How many calls deep a helper is followed. */
 const MAX_CALL_DEPTH = 3;
 /** How deep an expression is followed, through variables too. */
 const MAX_NESTING = 200;
+
+/** Choosing by `n < 0` changes a value; choosing by `n === undefined` or `!n` only fills it in. */
+function stepOfChoice(condition: ts.Expression): string {
+  if (!isPresenceTest(condition)) return "?:";
+  return ts.isBinaryExpression(unwrap(condition)) ? DEFAULTED : DEFAULTED_IF_FALSY;
+}
+
+const unwrapped = (value: Value): Value => ({ ...value, isWrapped: false });
 
 /** Traces the expressions of one function back to its parameters and to the instance's fields. */
 export class Flow {
@@ -123,10 +145,11 @@ export class Flow {
     if (ts.isCallOrNewExpression(node)) return this.#call(node);
     if (ts.isObjectLiteralExpression(node)) return objectOf(node.properties.map((property) => this.#part(property)));
     if (isFallback(node) || hasOperator(node, ts.SyntaxKind.AmpersandAmpersandToken)) {
-      return merge([this.valueOf(node.left), this.valueOf(node.right)], DEFAULTED);
+      const step = hasOperator(node, ts.SyntaxKind.QuestionQuestionToken) ? DEFAULTED : DEFAULTED_IF_FALSY;
+      return merge([this.valueOf(node.left), this.valueOf(node.right)], step);
     }
     if (ts.isConditionalExpression(node)) {
-      const step = isPresenceTest(node.condition) ? DEFAULTED : "?:";
+      const step = stepOfChoice(node.condition);
       return merge([this.valueOf(node.whenTrue), this.valueOf(node.whenFalse)], step);
     }
     const [first, ...others] = ts.isArrayLiteralExpression(node) ? node.elements : [];
@@ -149,6 +172,7 @@ export class Flow {
   }
 
   #member(object: Value, key: string): Value {
+    if (object.isWrapped) return UNWRAPPER.test(key) ? unwrapped(object) : merge([object], `.${key}`);
     const isInstance = !object.parts && object.inputs.some((input) => input.root === "this" && input.key === undefined);
     if (!isInstance) return memberOf(object, key);
     return isBagName(this.dataType, key) ? object : memberOf(object, fieldNamed(this.dataType, key)?.name ?? key);
@@ -166,11 +190,16 @@ export class Flow {
     const helper = this.helperOf(call);
     if (helper) {
       const inner = this.enter(helper, values);
+      const successes = returnsOf(helper)
+        .flatMap(branchesOf)
+        .flatMap((branch) => successIn(branch) ?? []);
+      if (successes.length > 0) return { ...merge(successes.map((node) => inner.valueOf(node))), isWrapped: true };
       const [result, ...others] = returnsOf(helper);
       return result && others.length === 0 ? inner.valueOf(result) : merge([inner.mentions(helper.body)], name);
     }
     const receiver = methodCall(call)?.receiver;
     const operands = receiver ? [this.valueOf(receiver), ...values] : values;
+    if (operands[0]?.isWrapped && UNWRAPPER.test(name)) return unwrapped(operands[0]);
     const isCopy =
       known === "structuredClone" ||
       known === "cloneDeep" ||
@@ -179,8 +208,17 @@ export class Flow {
     return merge(operands, isCopy ? COPIED : name);
   }
 
+  /** The `value` of `check(input).map((value) => ...)`. */
+  #chainedInto({ parent: callback }: ts.ParameterDeclaration): Value | undefined {
+    const call = ts.isExpression(callback) ? callTaking(callback) : undefined;
+    if (!call || !ts.isCallExpression(call) || !CHAINER.test(calleeName(call) ?? "")) return undefined;
+    const operands = [methodCall(call)?.receiver, ...call.arguments].filter((node) => node && !ts.isFunctionLike(node));
+    const result = operands.map((node) => node && this.valueOf(node)).find((value) => value?.isWrapped);
+    return result && unwrapped(result);
+  }
+
   #initialValue(declaration: ts.Declaration): Value {
-    if (ts.isParameter(declaration)) return fromInput(declaration);
+    if (ts.isParameter(declaration)) return this.#chainedInto(declaration) ?? fromInput(declaration);
     if (ts.isBindingElement(declaration)) {
       const whole = this.valueOfVariable(declaration.parent.parent);
       const key = boundKey(declaration);
@@ -199,10 +237,8 @@ export class Flow {
     if (name === undefined || !enclosingFunction(declaration)) return initial;
     const later = reassignmentsOf(this.dataType.model, declaration, name).map((node) => {
       if (isAssignment(node)) {
-        // `if (n < 0) n = 0` changes the value; `if (!n) n = 0` only fills it in.
         const condition = ts.findAncestor(node, ts.isIfStatement)?.expression;
-        const step = !condition || isPresenceTest(condition) ? DEFAULTED : "?:";
-        return merge([initial, this.valueOf(node.right)], step);
+        return merge([initial, this.valueOf(node.right)], condition ? stepOfChoice(condition) : DEFAULTED);
       }
       const fills = hasOperator(node, ts.SyntaxKind.QuestionQuestionEqualsToken, ts.SyntaxKind.BarBarEqualsToken);
       return merge([initial, this.mentions(node)], fills ? DEFAULTED : "=");

@@ -5,9 +5,8 @@ import { contains, nodesOf } from "../syntax/search.js";
 import { type Brand, brandOf } from "./brands.js";
 import { type DataType, dataTypesOf, isA } from "./data-type.js";
 import { type Destination, destinationsOf } from "./destination.js";
-import { fieldNamed, hasMethods, isBagName, typeOfField } from "./fields.js";
+import { fieldNamed, hasMethods, typeOfField } from "./fields.js";
 import { checkingFunctionsOf } from "./function-factories.js";
-import { recordsHeldBy } from "./holders.js";
 import { knownFunction } from "./known-functions.js";
 import { isMakerCall } from "./maker-inputs.js";
 import type { Model } from "./model.js";
@@ -61,9 +60,7 @@ function isUsedAs(original: DataType, node: ts.Expression, destination: Destinat
   if (destination.kind !== "declared") return false;
   const call = callTaking(destination.at);
   if (call && (isMakerCall(original, call) || knownFunction(model, call) === "Object.setPrototypeOf")) return false;
-  const wanted = destination.isCollected
-    ? recordsHeldBy(model, destination.type)
-    : dataTypesOf(model, destination.type);
+  const wanted = dataTypesOf(model, destination.type);
   const isKin = (other: DataType): boolean => isA(original, other) || isA(other, original);
   return wanted.some(isKin) && !fitsAsPlainData(model, node, destination.type);
 }
@@ -71,14 +68,18 @@ function isUsedAs(original: DataType, node: ts.Expression, destination: Destinat
 /** An untyped copy is a forgery when it overrides fields, and only with values that the record could hold. */
 function overridesFields(record: DataType, changes: readonly Part[]): boolean {
   const { checker } = record.model;
-  const fits = changes.flatMap((part) => {
-    const field = part.kind === "property" && !isBagName(record, part.key) ? fieldNamed(record, part.key) : undefined;
-    if (!field || !part.value) return [];
-    const type = typeOfField(record, field);
-    return checker.isTypeAssignableTo(
-      checker.getTypeAtLocation(part.value),
-      checker.getBaseConstraintOfType(type) ?? type,
-    );
+  const given = changes.flatMap((part): [string | undefined, ts.Type][] => {
+    if (!part.value) return [];
+    const type = checker.getTypeAtLocation(part.value);
+    if (part.kind === "property") return [[part.key, type]];
+    return type
+      .getProperties()
+      .map((property) => [property.name, checker.getNonNullableType(checker.getTypeOfSymbol(property))]);
+  });
+  const fits = given.flatMap(([key, type]) => {
+    const field = fieldNamed(record, key);
+    const wanted = field && typeOfField(record, field);
+    return wanted ? checker.isTypeAssignableTo(type, checker.getBaseConstraintOfType(wanted) ?? wanted) : [];
   });
   return fits.length > 0 && fits.every(Boolean);
 }

@@ -13,7 +13,7 @@ import { Flow } from "./flow.js";
 import { type Intake, isGuarding, type Maker, slotType } from "./maker.js";
 import { constantValue } from "./symbols.js";
 import { hasFlag } from "./types.js";
-import { changesIn, dependsOn, isIdempotent, merge, type Value } from "./values.js";
+import { changesIn, dependsOn, isIdempotent, memberOf, merge, type Value } from "./values.js";
 
 /** Factories that load what was stored, or skip the checks on purpose. They do not say what a valid record is. */
 const WEAK_NAME =
@@ -52,14 +52,19 @@ export const mainFactoryOf = memo((dataType: DataType): Maker | undefined => {
   ];
   const compare = (one: number[], other: number[]): number =>
     one.map((score, index) => (other[index] ?? 0) - score).find((difference) => difference !== 0) ?? 0;
-  return (
-    factoriesOf(dataType)
-      .filter((factory) => factory.declaration && isPublic(factory) && factory.intakes.size > 0)
-      .filter(({ name = "" }) => !WEAK_NAME.test(name))
-      // Beside a public constructor, `static square(side)` is a convenience and no rule for every instance.
-      .filter(({ name = "" }) => isHidden || GENERAL_NAME.test(name) || /^(?:from|parse|create|of)[A-Z]/.test(name))
-      .sort((one, other) => compare(rank(one), rank(other)))[0]
-  );
+  const [best, ...others] = factoriesOf(dataType)
+    .filter((factory) => factory.declaration && isPublic(factory) && factory.intakes.size > 0)
+    .filter(({ name = "" }) => !WEAK_NAME.test(name))
+    // Beside a public constructor, `static square(side)` is a convenience and no rule for every instance.
+    .filter(({ name = "" }) => isHidden || GENERAL_NAME.test(name) || /^(?:from|parse|create|of)[A-Z]/.test(name))
+    .sort((one, other) => compare(rank(one), rank(other)));
+  // `positive(n)` and `negative(n)` each speak for some instances, and neither for all.
+  const takesAsStored = (factory: Maker, field: Field): boolean =>
+    guardsIn(factory).some((guard) => guard.field === field);
+  const isRivalled = !!best && others.some((other) => guardsIn(best).some(({ field }) => takesAsStored(other, field)));
+  return isRivalled && !/^(?:from|parse|create|of|make|try|safe|new|build|valueOf)/.test(best.name ?? "")
+    ? undefined
+    : best;
 });
 
 /** What the factory checks or normalises and the constructor does not: what `new` skips. */
@@ -118,5 +123,12 @@ export function evades({ field, intake }: Guard, value: Value, isChecked: boolea
   const changes = changesIn(intake.steps);
   // A value that is computed from the stored one, such as a hash, is nothing that the factory could be given.
   if (!isIdempotent(changes) && dependsOn(value, [{ root: "this", key: field.name }])) return false;
-  return (intake.isChecked && !isChecked) || changes.some((step) => !value.steps.includes(step));
+  const isUntouched = (key: string): boolean =>
+    !!value.parts &&
+    memberOf(value, key).inputs.every(({ root }) => root === "this") &&
+    !value.parts.some((part) => part.key === key);
+  return (
+    (intake.isChecked && !isChecked && !intake.checkedKeys?.every(isUntouched)) ||
+    changes.some((step) => !value.steps.includes(step))
+  );
 }

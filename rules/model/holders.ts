@@ -1,3 +1,4 @@
+import { isTypeReference } from "ts-api-utils";
 import ts from "typescript";
 import { memoPair } from "../syntax/collections.js";
 import { type DataType, dataTypesOf } from "./data-type.js";
@@ -11,13 +12,15 @@ export const MAX_TYPES_VISITED = 500;
 
 const CONTAINERS = /^(?:Readonly)?(?:Array|Map|Set)$|^Promise(?:Like)?$/;
 
-/** The types directly inside an array, a collection, a promise or one of the project's own object types. */
+const isInstance = (type: ts.Type): boolean => (isTypeReference(type) ? type.target : type).isClass();
+
+/** The types directly inside an array, a collection, a promise or one of the project's own types. */
 const partsOf = memoPair((model: Model, type: ts.Type): readonly ts.Type[] => {
   const { checker, program } = model;
   if (CONTAINERS.test(builtInName(model, type) ?? "")) return typeArgumentsOf(model, type);
   const home = type.getSymbol()?.declarations?.[0]?.getSourceFile();
   const isForeign = home && program.isSourceFileFromExternalLibrary(home);
-  if (isForeign || !isPlainObject(model, type)) return [];
+  if (isForeign || !(isPlainObject(model, type) || isInstance(type))) return [];
   return [
     ...type
       .getProperties()
@@ -39,7 +42,8 @@ export const recordsHeldBy = memoPair((model: Model, root: ts.Type): readonly Da
         seen.add(type);
         const found = dataTypesOf(model, type).filter(isRecord);
         for (const record of found) records.add(record);
-        return found.length > 0 ? [] : partsOf(model, type);
+        // Deep inside a graph of classes nearly everything holds everything.
+        return found.length > 0 || (depth > 1 && isInstance(type)) ? [] : partsOf(model, type);
       });
   }
   return [...records];

@@ -78,7 +78,9 @@ export function onlyFeedsMaker(record: DataType, expression: ts.Expression, step
   if (access && !call) return accessedName(access) === "length" || next(access);
   if (call) {
     if (dataTypeOf(model, model.checker.getTypeAtLocation(node)) === record) return false;
-    const callback = /^(?:map|flatMap|forEach)$/.test(methodCall(call)?.name ?? "") ? call.arguments[0] : undefined;
+    const callback = /^(?:map|flatMap|forEach|then)$/.test(methodCall(call)?.name ?? "")
+      ? call.arguments[0]
+      : undefined;
     if (!callback) return next(call);
     if (!ts.isFunctionLike(callback))
       return isStaticOf(model, record, ts.isCallExpression(callback) ? callback.expression : callback);

@@ -3,8 +3,17 @@ import { parametersOf } from "../syntax/declarations.js";
 import { nameOf } from "../syntax/expressions.js";
 import type { DataType } from "./data-type.js";
 import { type Field, fieldsOf, plainName } from "./fields.js";
-import { isOptional, isPlainObject, parameterType, propertyOf, propertyType } from "./types.js";
-import { CONSTANT, type Input, isIdempotent, isUnchanged, memberOf, overlaps, type Value } from "./values.js";
+import { isOptional, isPlainObject, objectAmong, parameterType, propertyOf, propertyType } from "./types.js";
+import {
+  CONSTANT,
+  type Input,
+  isIdempotent,
+  isTidying,
+  isUnchanged,
+  memberOf,
+  overlaps,
+  type Value,
+} from "./values.js";
 
 /** A place in an argument list: a position, or one key of the object at that position. */
 export interface Slot {
@@ -15,6 +24,8 @@ export interface Slot {
 /** How a constructor or factory takes one field. */
 export interface Intake extends Slot {
   readonly isChecked: boolean;
+  /** Where the value is an object and only some of its keys are checked, those keys. */
+  readonly checkedKeys?: readonly string[];
   /** What is done to the value on its way to the field. */
   readonly steps: readonly string[];
 }
@@ -46,7 +57,7 @@ export function valueAt(values: readonly Value[], { index, key }: Slot): Value {
 
 export function slotType({ owner: { model }, signature }: Maker, { index, key }: Slot): ts.Type | undefined {
   const type = signature && parameterType(model, signature, index);
-  return type && key !== undefined ? propertyType(model, type, key) : type;
+  return type && key !== undefined ? propertyType(model, objectAmong(model, type), key) : type;
 }
 
 export function parameterAt({ signature }: Maker, index: number): ts.ParameterDeclaration | undefined {
@@ -60,7 +71,7 @@ export function isOptionalSlot(maker: Maker, { index, key }: Slot): boolean {
     return !!(parameter?.questionToken ?? parameter?.initializer);
   }
   const object = slotType(maker, { index });
-  const property = object && propertyOf(maker.owner.model, object, key);
+  const property = object && propertyOf(maker.owner.model, objectAmong(maker.owner.model, object), key);
   return !!property && isOptional(property);
 }
 
@@ -93,7 +104,8 @@ export function intakesByName(dataType: DataType, signature: ts.Signature, isChe
 
 /**
  * Matches fields to the parameters that they come from. A field that is computed from the others takes none, and
- * nor does one that is converted from another unit, as in `fromCents(cents)`, unless `mayRename` allows for that.
+ * nor does one that is converted from something else, as `cents` is from `euros`. With `mayRename`, a value that is
+ * only tidied may have another name than its field.
  */
 export function intakesByFlow(
   dataType: DataType,
@@ -123,7 +135,7 @@ export function intakesByFlow(
     const isPart =
       input?.key === undefined && !value.inputs.some(({ root, key }) => root === input?.root && key === undefined);
     const steps = isPart ? [...value.steps, "."] : value.steps;
-    if (!input || !(named ?? (isIdempotent(steps) || (mayRename && !isPart)))) return [];
+    if (!input || !(named ?? (isIdempotent(steps) || (mayRename && !isPart && isTidying(steps))))) return [];
     return { field, input, steps, rank: (named ? 0 : 2) + (isUnchanged(steps) ? 0 : 1) };
   });
 
@@ -132,13 +144,13 @@ export function intakesByFlow(
   for (const { field, input, steps } of candidates.sort((one, other) => one.rank - other.rank)) {
     if (taken.some((other) => overlaps(other, input))) continue;
     taken.push(input);
-    const isChecked = checked.some(
-      (test) => overlaps(test, input) || overlaps(test, { root: "this", key: field.name }),
-    );
+    const tests = checked.filter((test) => overlaps(test, input) || overlaps(test, { root: "this", key: field.name }));
+    const keys = tests.flatMap(({ root, key }) => (root === input.root && input.key === undefined ? (key ?? []) : []));
     intakes.set(field, {
       index: parameters.findIndex((node) => node === input.root),
       key: input.key,
-      isChecked,
+      isChecked: tests.length > 0,
+      checkedKeys: keys.length === tests.length ? keys : undefined,
       steps,
     });
   }

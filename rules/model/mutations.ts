@@ -1,10 +1,10 @@
 import ts from "typescript";
 import { firstOf } from "../syntax/collections.js";
-import { boundKey, enclosingMember, hasTag, isConst, isHidden, iteratedBy } from "../syntax/declarations.js";
-import { accessedName, castsAround, isAccess, isThis, methodCall, nameOf, unwrap } from "../syntax/expressions.js";
+import { enclosingMember, hasTag, isHidden } from "../syntax/declarations.js";
+import { castsAround, isThis, nameOf, unwrap } from "../syntax/expressions.js";
 import { spellings } from "../syntax/search.js";
 import { isFieldName } from "./catalogue.js";
-import { type Change, isRealChange, possibleChangesIn } from "./changes.js";
+import { type Change, isRealChange, type Link, linksOf, possibleChangesIn } from "./changes.js";
 import { type DataType, dataTypesOf } from "./data-type.js";
 import { isInStaticMember } from "./factories.js";
 import { isLazyCache } from "./field-writes.js";
@@ -12,7 +12,7 @@ import { fieldNamed, isBagName } from "./fields.js";
 import { knownFunction } from "./known-functions.js";
 import type { Model } from "./model.js";
 import { isRecord, recognitionOf, recordsOf } from "./records.js";
-import { constantValue, declarationOf, keyOf, MAX_ALIASES } from "./symbols.js";
+import { constantValue } from "./symbols.js";
 import { actualType, isRuledOut, LITERAL, writtenTypeOf } from "./written-type.js";
 
 /** A change to a record, or to something that it holds. */
@@ -23,46 +23,6 @@ export interface Mutation {
   readonly instance: ts.Expression | undefined;
   /** The keys from the record to what is changed; `undefined` for a computed one. */
   readonly path: readonly (string | undefined)[];
-}
-
-/** One object on the way from what is changed back to where it came from. */
-interface Link {
-  /** An expression, or a pattern that takes the object apart. */
-  readonly object: ts.Expression | ts.BindingPattern;
-  /** The keys that lead from it to what is changed. */
-  readonly path: readonly (string | undefined)[];
-}
-
-const ELEMENT_GETTERS = /^(?:at|get|find|findLast)$/;
-
-/** The object that an expression is a part of, or another name for. */
-function holderOf(model: Model, { object, path }: Link): Link | undefined {
-  const inside = (holder: Link["object"], key: string | undefined): Link => ({ object: holder, path: [key, ...path] });
-  let declaration: ts.Node | undefined = object.parent;
-  if (ts.isExpression(object)) {
-    const node = unwrap(object);
-    if (isAccess(node)) return inside(node.expression, accessedName(node));
-    const method = ts.isCallExpression(node) ? methodCall(node) : undefined;
-    if (method) return ELEMENT_GETTERS.test(method.name) ? inside(method.receiver, undefined) : undefined;
-    declaration = declarationOf(model, node);
-  }
-  if (declaration && ts.isBindingElement(declaration)) {
-    const isFixed = isConst(declaration) || ts.isParameter(ts.walkUpBindingElementsAndPatterns(declaration));
-    return isFixed && !declaration.dotDotDotToken ? inside(declaration.parent, boundKey(declaration)) : undefined;
-  }
-  if (!declaration || !ts.isVariableDeclaration(declaration) || !isConst(declaration)) return undefined;
-  const list = iteratedBy(declaration);
-  return list ? inside(list, undefined) : declaration.initializer && { object: declaration.initializer, path };
-}
-
-function linksOf(model: Model, { kind, target }: Change): Link[] {
-  const isWrite = kind === "write" && isAccess(target);
-  const links: Link[] = [];
-  let link: Link | undefined = isWrite
-    ? { object: target.expression, path: [keyOf(model, target)] }
-    : { object: target, path: [] };
-  for (; link && links.length < MAX_ALIASES * 2; link = holderOf(model, link)) links.push(link);
-  return links;
 }
 
 /** A write that names no record's field and is behind no cast is no record's, or does not compile. */

@@ -1,16 +1,24 @@
 import ts from "typescript";
 import { firstOf } from "../syntax/collections.js";
 import { enclosingFunction, enclosingMember, enclosingName, isStatic } from "../syntax/declarations.js";
-import { calleeName, conditionAround, isAccess, isFallback, nameOf } from "../syntax/expressions.js";
+import {
+  branchesOf,
+  calleeName,
+  conditionAround,
+  isAccess,
+  isFallback,
+  nameOf,
+  unwrap,
+} from "../syntax/expressions.js";
 import { findAll, spellings } from "../syntax/search.js";
 import type { DataType } from "./data-type.js";
-import { type Field, witherName } from "./fields.js";
+import { type Field, plainName, witherName } from "./fields.js";
 import { Flow } from "./flow.js";
 import { type Intake, isOptionalSlot, type Maker, parameterAt } from "./maker.js";
 import { type Argument, type Making, type Read, readAt, type Source } from "./rebuilds.js";
 
-/** Function names that say a field is left out, or two are exchanged, on purpose. */
-const DROPS_ON_PURPOSE = /^_?(?:without|clear|reset|remove|strip|drop|omit|unset|redact|anonymi)/i;
+/** Function names that say a field is left out, as `withoutNote` does, or that two are exchanged. */
+const DROPPING = /^_?(?:without|clear|reset|remove|strip|drop|omit|unset|redact)(?:ed|ped|ted|d)?(\w{3,})/i;
 const SWAPS_ON_PURPOSE =
   /revers|swap|flip|inver|transpos|rotat|mirror|opposit|repl(?:y|ie)|respon|refund|undo|back|turn|switch|bounce|echo/i;
 /** What a default calls when each instance is to have its own, as in `id = uuid()` or `at = new Date()`. */
@@ -37,13 +45,19 @@ function rebuiltBy(making: Making): Source | undefined {
     given,
   } = making;
   const isWither = isInWither(making);
-  if (!isWither && !given.some(({ spelt }) => spelt)) return undefined;
+  if (!isWither && !given.some(({ spelt, node }) => spelt ?? isFallback(unwrap(node)))) return undefined;
   const reads = given.map(({ node, read }) => (read ? [read] : readsIn(owner, node)));
   const [source, ...others] = new Map(reads.flat().map((read) => [read.source.id, read.source])).values();
   if (others.length > 0) return undefined;
   if (!source) return isWither && given.length === 1 ? { id: "this", expression: undefined } : undefined;
-  const taken = given.filter(({ field, read }, index) => read ?? reads[index]?.some((part) => part.field === field));
-  const isMostlyKept = given.some(({ read }) => read) && taken.length * 2 >= given.length;
+  const isOwn = ({ field }: Argument, index: number): boolean => !!reads[index]?.some((read) => read.field === field);
+  const isMoved = ({ field, read }: Argument): boolean =>
+    given.some((other) => other.field === read?.field && other.spelt === field);
+  const isKept = ({ field, read, node }: Argument): boolean =>
+    (read ?? readAt(owner, branchesOf(node)[0] ?? node))?.field === field;
+  const taken = given.filter((argument, index) => isOwn(argument, index) || isMoved(argument));
+  const isMostlyKept =
+    given.some((argument) => isKept(argument) || isMoved(argument)) && taken.length * 2 >= given.length;
   return isMostlyKept || (isWither && source.id === "this") ? source : undefined;
 }
 
@@ -64,10 +78,13 @@ function hasFreshDefault(maker: Maker, field: Field, { index, key }: Intake): bo
     .some((call) => FRESH_VALUE.test(calleeName(call) ?? ""));
 }
 
-/** Code that tests the original's field, or sets it aside by destructuring, has thought of it. */
+/** Code that is named for the field, tests the original's field, or sets it aside by destructuring, has thought of it. */
 function isConsidered({ call, maker: { owner } }: Making, field: Field, source: Source): boolean {
+  const named = DROPPING.exec(enclosingName(call))?.[1]?.toLowerCase();
+  const name = plainName(field.name).toLowerCase();
+  if (named !== undefined && (named.includes(name) || name.includes(named))) return true;
   const scope = enclosingFunction(call)?.body;
-  const mentions = scope ? [field.name, field.symbol.name].flatMap((name) => spellings(scope, name)) : [];
+  const mentions = scope ? [field.name, field.symbol.name].flatMap((text) => spellings(scope, text)) : [];
   return mentions.some(({ parent }) => {
     const read = isAccess(parent) && conditionAround(parent) ? readAt(owner, parent) : undefined;
     return ts.isBindingElement(parent) || (read?.field === field && read.source.id === source.id);
@@ -76,14 +93,14 @@ function isConsidered({ call, maker: { owner } }: Making, field: Field, source: 
 
 /** The optional fields that a rebuild leaves out without a sign that it means to. */
 export function droppedBy(making: Making): { source: Source; fields: Field[] } | undefined {
-  const { call, maker, missing } = making;
+  const { maker, missing } = making;
   const optional = [...maker.intakes]
     .filter(
       ([field, intake]) =>
         missing.includes(field) && isOptionalSlot(maker, intake) && !hasFreshDefault(maker, field, intake),
     )
     .map(([field]) => field);
-  const source = optional.length > 0 && !DROPS_ON_PURPOSE.test(enclosingName(call)) ? rebuiltBy(making) : undefined;
+  const source = optional.length > 0 ? rebuiltBy(making) : undefined;
   const fields = source ? optional.filter((field) => !isConsidered(making, field, source)) : [];
   return source && fields.length > 0 ? { source, fields } : undefined;
 }
@@ -96,7 +113,7 @@ export function swappedBy(making: Making): readonly [Argument, Argument] | undef
     const source = other?.read?.source;
     return other && source && source.id === one.read?.source.id ? ([one, other] as const) : undefined;
   });
-  if (!pair || SWAPS_ON_PURPOSE.test(enclosingName(call))) return undefined;
+  if (!pair || (SWAPS_ON_PURPOSE.test(enclosingName(call)) && !isInWither(making))) return undefined;
   // `-this.sign` beside a swap belongs to the same idea. A value from outside does not.
   const isOwnIdea = (node: ts.Expression): boolean => {
     const { inputs } = new Flow(maker.owner).valueOf(node);

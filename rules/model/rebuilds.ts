@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { firstOf, groupBy, memoPair } from "../syntax/collections.js";
-import { boundKey } from "../syntax/declarations.js";
+import { boundKey, enclosingFunction } from "../syntax/declarations.js";
 import {
   argumentsOf,
   calleeName,
@@ -21,7 +21,7 @@ import type { Intake, Maker } from "./maker.js";
 import type { Model } from "./model.js";
 import { isRecord } from "./records.js";
 import { partsOfLiteral } from "./spreads.js";
-import { constantValue, declarationOf, keyOf, reassignmentsOf } from "./symbols.js";
+import { constantValue, declarationOf, keyOf, reassignmentsOf, referencesTo } from "./symbols.js";
 import { isOptional, isUnknown, propertyOf } from "./types.js";
 import { actualType, isRuledOut } from "./written-type.js";
 
@@ -66,7 +66,7 @@ export function sourceAt(dataType: DataType, expression: ts.Expression): Source 
   const node = unwrap(expression);
   const holder = constantValue(model, node);
   if (isAccess(holder) && isBagName(dataType, keyOf(model, holder))) return sourceAt(dataType, holder.expression);
-  if (node === expression && isRuledOut(model, node)) return undefined;
+  if (isRuledOut(model, expression)) return undefined;
   const owner =
     dataTypeOf(model, actualType(model, node)) ?? dataTypeOf(model, model.checker.getTypeAtLocation(expression));
   if (!owner || !isA(owner, dataType)) return undefined;
@@ -106,6 +106,19 @@ export function readAt(dataType: DataType, expression: ts.Expression): Read | un
   return source && { source, field };
 }
 
+/** The argument, or the literal in a `const` that is made for this call alone. */
+function objectGivenAs(model: Model, argument: ts.Expression): ts.Expression {
+  const node = unwrap(argument);
+  const declaration = declarationOf(model, node);
+  const isPrivate =
+    declaration &&
+    ts.isVariableDeclaration(declaration) &&
+    ts.isIdentifier(declaration.name) &&
+    !!enclosingFunction(declaration) &&
+    referencesTo(model, declaration.name).length === 1;
+  return isPrivate ? constantValue(model, node) : node;
+}
+
 function argumentFor(
   { owner }: Maker,
   call: Invocation,
@@ -137,7 +150,7 @@ function argumentFor(
       return source && { source, field };
     },
   });
-  const literal = unwrap(node);
+  const literal = objectGivenAs(model, node);
   if (!ts.isObjectLiteralExpression(literal)) return fromObject(node);
   for (const part of partsOfLiteral(model, literal).reverse()) {
     if (part.kind === "property") {

@@ -1,7 +1,6 @@
 import ts from "typescript";
 import { memo } from "../syntax/collections.js";
-import { hasModifier, hasTag } from "../syntax/declarations.js";
-import { constructorOf } from "./constructor.js";
+import { constructorIn, hasModifier, hasTag } from "../syntax/declarations.js";
 import { className, type DataType, dataTypeOf, dataTypesOf, isTaggedType } from "./data-type.js";
 import { factoriesOf } from "./factories.js";
 import type { Model } from "./model.js";
@@ -44,6 +43,6 @@ export function recordsOf(model: Model, type: ts.Type): DataType[] {
 export function isExtensible(record: DataType): boolean {
   const [own] = record.classes;
   if (!own || hasModifier(own, ts.ModifierFlags.Abstract) || isBaseName(record.model, record.name)) return true;
-  const { declaration } = constructorOf(record);
+  const declaration = constructorIn(own);
   return !!declaration && hasModifier(declaration, ts.ModifierFlags.Protected) && factoriesOf(record).length === 0;
 }

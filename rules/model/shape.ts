@@ -25,7 +25,11 @@ function hasValueEquality(dataType: DataType): boolean {
         .map(accessedName)
     : [];
   const data = reads.filter((name) => name !== "constructor");
-  return !!equals && !(data.length > 0 && data.every(isIdName) && fieldsOf(dataType).length > 1);
+  const isComparator =
+    !!equals &&
+    ts.isFunctionLike(equals) &&
+    equals.parameters.filter(({ questionToken, initializer }) => !questionToken && !initializer).length > 1;
+  return !!equals && !isComparator && !(data.length > 0 && data.every(isIdName) && fieldsOf(dataType).length > 1);
 }
 
 /** A class that keeps one instance in a static field. */
@@ -82,8 +86,8 @@ const showsIntent = memo((dataType: DataType): boolean => {
     !dataType.classes.flatMap(propertiesIn).every(isReadonly);
   const takesData = (factory: Maker): boolean => isPublic(factory) && !!factory.signature?.parameters.length;
   const isShown =
-    (!isEntity && constructorOf(dataType).isHidden && factoriesOf(dataType).some(takesData)) ||
     hasValueEquality(dataType) ||
+    (!isEntity && constructorOf(dataType).isHidden && factoriesOf(dataType).some(takesData)) ||
     copyMethodsOf(dataType).some(({ changes }) => changes);
   return isShown && !isUsedAsMutable(dataType);
 });

@@ -4,6 +4,7 @@ import { enclosingFunction } from "../syntax/declarations.js";
 import { isThis, propertyValue, unwrap } from "../syntax/expressions.js";
 import { nodesOf } from "../syntax/search.js";
 import { isPattern } from "../syntax/writes.js";
+import { dataTypesOf } from "./data-type.js";
 import { knownFunction } from "./known-functions.js";
 import type { Model } from "./model.js";
 import { declarationOf, keyOf } from "./symbols.js";
@@ -65,8 +66,8 @@ export function sourceTypeOf(model: Model, value: ts.Expression): ts.Type {
   const declaration = declarationOf(model, node);
   if (isObjectRest(declaration)) return model.checker.getTypeAtLocation(declaration.parent);
   const type = actualType(model, node);
-  // `{ ...(data as Code) }` says more than `any`; `{ ...(code as any) }` says less than `Code`.
-  return type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown) ? model.checker.getTypeAtLocation(value) : type;
+  // `{ ...(data as Code) }` says more than the data's own type; `{ ...(code as any) }` says less.
+  return node === value || dataTypesOf(model, type).length > 0 ? type : model.checker.getTypeAtLocation(value);
 }
 
 /** The first spread part for which `pick` has an answer, and the parts after it. */

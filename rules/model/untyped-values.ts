@@ -2,8 +2,18 @@ import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { memo } from "../syntax/collections.js";
 import { boundKey, functionOf, iteratedBy } from "../syntax/declarations.js";
-import { accessedName, calleeName, isAccess, methodCall, nameOf, unwrapAwaited } from "../syntax/expressions.js";
-import { nodesOf } from "../syntax/search.js";
+import {
+  accessedName,
+  calleeName,
+  callTaking,
+  castsAround,
+  isAccess,
+  methodCall,
+  nameOf,
+  unwrap,
+  unwrapAwaited,
+} from "../syntax/expressions.js";
+import { contains, nodesOf } from "../syntax/search.js";
 import { knownFunction } from "./known-functions.js";
 import type { Model } from "./model.js";
 import { recordsOf } from "./records.js";
@@ -50,9 +60,19 @@ const anyMemberNamesOf = memo(
     ),
 );
 
+/** What a variable is initialised from, or the list whose items a loop variable or a callback's parameter is. */
+function originOfVariable(declaration: ts.Node): ts.Expression | undefined {
+  if (ts.isVariableDeclaration(declaration)) return iteratedBy(declaration) ?? declaration.initializer;
+  const call =
+    ts.isParameter(declaration) && ts.isExpression(declaration.parent) ? callTaking(declaration.parent) : undefined;
+  return call && ts.isCallExpression(call) ? methodCall(call)?.receiver : undefined;
+}
+
 /** By declarations and names alone, with no type inferred. */
 function tracesToAny(model: Model, expression: ts.Expression, depth: number): boolean {
   if (depth > MAX_ALIASES) return false;
+  if (castsAround(unwrap(expression)).some((cast) => depth > 0 && contains(expression, cast) && saysAny(cast)))
+    return true;
   const node = unwrapAwaited(constantValue(model, expression));
   const isAnyMember = (name: string | undefined): boolean =>
     PAYLOAD_NAME.test(name ?? "") || anyMemberNamesOf(model).has(name);
@@ -71,10 +91,7 @@ function tracesToAny(model: Model, expression: ts.Expression, depth: number): bo
     if (isAnyMember(boundKey(declaration))) return true;
     declaration = ts.walkUpBindingElementsAndPatterns(declaration);
   }
-  const from =
-    declaration && ts.isVariableDeclaration(declaration)
-      ? (iteratedBy(declaration) ?? declaration.initializer)
-      : undefined;
+  const from = declaration && originOfVariable(declaration);
   return saysAny(declaration) || (!!from && tracesToAny(model, from, depth + 1));
 }
 

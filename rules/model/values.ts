@@ -11,19 +11,27 @@ export interface Value {
   readonly inputs: readonly Input[];
   /** What was done to the inputs, by the names of the functions and operators. */
   readonly steps: readonly string[];
+  /** It is a `Result` or the like, whose success holds this value. */
+  readonly isWrapped?: boolean;
   /** For an object literal, its properties in order. A spread has no key. */
   readonly parts?: readonly { readonly key?: string; readonly value: Value }[];
 }
 
 /** A missing value is replaced. */
 export const DEFAULTED = "(default)";
+/** Any falsy value is replaced, `0` and `""` too. */
+export const DEFAULTED_IF_FALSY = "(or)";
 /** A collection is copied, so the caller no longer shares it. */
 export const COPIED = "(copy)";
 export const FROZEN = "(freeze)";
 
-const HARMLESS = new Set([DEFAULTED, COPIED, FROZEN]);
+const HARMLESS = new Set([DEFAULTED, DEFAULTED_IF_FALSY, COPIED, FROZEN]);
 const IDEMPOTENT =
   /^(?:trim(?:Start|End)?|to(?:Locale)?(?:Lower|Upper)Case|normalize|round|floor|ceil|trunc|abs|min|max|sort|toSorted|filter)$/;
+
+/** Steps that leave a value the kind of thing that it was, as a hash or a change of unit does not. */
+const TIDYING =
+  /^(?:replace(?:All)?|slice|substring|pad(?:Start|End)|split|join|map|\?:|\.\w*)$|pars|valid|normal|sanit|clean|clamp|canonic|slug/i;
 
 export const CONSTANT: Value = { inputs: [], steps: [] };
 
@@ -79,3 +87,6 @@ export function overlaps(one: Input, other: Input): boolean {
 
 export const dependsOn = (value: Value, inputs: readonly Input[]): boolean =>
   value.inputs.some((own) => inputs.some((input) => overlaps(own, input)));
+
+export const isTidying = (steps: readonly string[]): boolean =>
+  changesIn(steps).every((step) => IDEMPOTENT.test(step) || TIDYING.test(step));

@@ -1,9 +1,11 @@
 import ts from "typescript";
-import { enclosingFunction, isConst } from "../syntax/declarations.js";
+import { enclosingFunction, functionOf, isConst, iteratedBy } from "../syntax/declarations.js";
 import {
+  type Access,
   accessedName,
   branchesOf,
   callTaking,
+  castsAround,
   hasOperator,
   isAccess,
   isNullish,
@@ -12,12 +14,12 @@ import {
   unwrap,
   wrapped,
 } from "../syntax/expressions.js";
-import { spellings } from "../syntax/search.js";
+import { contains, spellings } from "../syntax/search.js";
 import { brandOf } from "./brands.js";
 import { classNamedBy, dataTypesOf } from "./data-type.js";
 import type { Model } from "./model.js";
-import { declarationOf, MAX_ALIASES } from "./symbols.js";
-import { hasFlag, propertyOf } from "./types.js";
+import { declarationOf, MAX_ALIASES, resolveValue } from "./symbols.js";
+import { builtInName, hasFlag, propertyOf, typeArgumentsOf } from "./types.js";
 
 /** A value that is written out in full: a primitive, an array, or an object literal with no spread. */
 export const LITERAL = "literal";
@@ -40,11 +42,34 @@ function typeDeclaredBy(
   const { type, initializer } = (declaration ?? {}) as { type?: ts.TypeNode; initializer?: ts.Expression };
   if (!declaration || ts.isFunctionLike(declaration) || ts.isBindingElement(declaration)) return undefined;
   if (type) return model.checker.getTypeFromTypeNode(type);
+  const list = ts.isVariableDeclaration(declaration) ? iteratedBy(declaration) : undefined;
+  const listType = list && writtenTypeOf(model, list, depth + 1);
+  if (list) return listType === LITERAL ? undefined : listType?.getNumberIndexType();
   const isItsType =
     !ts.isParameter(declaration) &&
     !!initializer &&
     (isConst(declaration as ts.Declaration) || initializer === unwrap(initializer));
   return isItsType ? writtenTypeOf(model, initializer, depth + 1) : undefined;
+}
+
+function memberAt(model: Model, access: Access, depth: number): ts.Symbol | undefined {
+  const { expression: object } = access;
+  const owner = isThis(object) ? model.checker.getTypeAtLocation(object) : writtenTypeOf(model, object, depth + 1);
+  // A generic type's members are declared in terms of its parameters, and a union's in several ways.
+  const isPlain = !!owner && owner !== LITERAL && !owner.isUnion() && typeArgumentsOf(model, owner).length === 0;
+  return isPlain ? propertyOf(model, owner, accessedName(access) ?? "") : undefined;
+}
+
+function resultDeclaredBy(model: Model, call: ts.CallExpression, depth: number): ts.Type | undefined {
+  const callee = unwrap(call.expression);
+  const symbol = resolveValue(model, callee) ?? (isAccess(callee) ? memberAt(model, callee, depth) : undefined);
+  const [declaration, ...overloads] = symbol?.declarations ?? [];
+  const fn = functionOf(declaration) ?? declaration;
+  const written =
+    fn && overloads.length === 0 && ts.isFunctionLike(fn) && !ts.isAccessor(fn) && !fn.typeParameters
+      ? fn.type
+      : undefined;
+  return written && !ts.isOptionalChain(call) ? model.checker.getTypeFromTypeNode(written) : undefined;
 }
 
 /**
@@ -65,13 +90,15 @@ export function writtenTypeOf(
   let type: ts.Type | typeof LITERAL | undefined;
   if (ts.isIdentifier(node))
     type = mayBeNarrowed(node) ? undefined : typeDeclaredBy(model, declarationOf(model, node), depth);
+  else if (ts.isAwaitExpression(node)) {
+    const pending = writtenTypeOf(model, node.expression, depth + 1);
+    type =
+      pending && pending !== LITERAL && builtInName(model, pending) === "Promise"
+        ? typeArgumentsOf(model, pending)[0]
+        : pending;
+  } else if (ts.isCallExpression(node)) type = resultDeclaredBy(model, node, depth);
   else if (isAccess(node)) {
-    const owner = isThis(node.expression)
-      ? model.checker.getTypeAtLocation(node.expression)
-      : writtenTypeOf(model, node.expression, depth + 1);
-    const property =
-      owner && owner !== LITERAL && !owner.isUnion() ? propertyOf(model, owner, accessedName(node) ?? "") : undefined;
-    type = typeDeclaredBy(model, property?.valueDeclaration, depth);
+    type = typeDeclaredBy(model, memberAt(model, node, depth)?.valueDeclaration, depth);
   }
   const isVague =
     type !== LITERAL && !!type && hasFlag(type, ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.Instantiable);
@@ -82,6 +109,7 @@ export function writtenTypeOf(
 export function isRuledOut(model: Model, value: ts.Expression): boolean {
   const node = unwrap(value);
   if (hasOperator(node, ts.SyntaxKind.AmpersandAmpersandToken)) return isRuledOut(model, node.right);
+  if (castsAround(node).some((cast) => contains(value, cast))) return false;
   return branchesOf(node).every((branch) => {
     const type = isNullish(branch) ? LITERAL : writtenTypeOf(model, branch);
     return type === LITERAL || (!!type && dataTypesOf(model, type).length === 0 && !brandOf(model, type));

@@ -180,3 +180,8 @@ export function isPresenceTest(condition: ts.Node): boolean {
   if (isComparison(node)) return [node.left, node.right].some((side) => isNullish(side) || ts.isTypeOfExpression(side));
   return ts.isIdentifier(node) || isAccess(node) || hasOperator(node, ts.SyntaxKind.InKeyword);
 }
+
+export function isOwnConstructor(expression: ts.Expression): boolean {
+  const node = unwrap(expression);
+  return isAccess(node) && accessedName(node) === "constructor" && isThis(unwrap(node.expression));
+}

@@ -27,7 +27,8 @@ it(
   export class Dial {
     constructor(readonly turn: number) {}
     next(): Dial { return new Dial(this.turn + 1); }
-    private skip() { «this.next()»; }
+    withTurn(turn: number): Dial { return new Dial(turn); }
+    zero() { «this.withTurn(0)»; }
   }
   `,
   [
@@ -42,7 +43,7 @@ it(
     lost("withX", "let spot = … spot = spot.withX(2);"),
     lost("tryCopy"),
     lost("withKm", "leg = leg.withKm(1);"),
-    lost("next", "return this.next();"),
+    lost("withTurn", "return this.withTurn(0);"),
   ],
 );
 

@@ -242,3 +242,70 @@ it(
     { id: "libraryCopy", field: "gears", guard: "Bike.of", suggest: "Bike.of(0, bike.name)" },
   ],
 );
+
+describe("what the factory itself does", () => {
+  const skips = (field, remedy) => ({ id: "unguardedNew", field, ...remedy });
+
+  it(
+    "checks through a Result, and is skipped by a general copy",
+    `
+    import { BaseValueObject, type Outcome } from "./fares.js";
+    const even = (n: number): Outcome<number> => (n % 2 ? { ok: false, reason: "odd" } : { ok: true, value: n });
+    declare function map<A, B>(outcome: Outcome<A>, next: (value: A) => B): Outcome<B>;
+    export class Axles {
+      private constructor(readonly wheels: number) {}
+      static create(wheels: number) { return map(even(wheels), (value) => new Axles(value)); }
+      longer(): Axles { return «new Axles(this.wheels + 1)».longer(); }
+      same(wheels: number): this { return «new (this.constructor as any)(wheels)»; }
+    }
+    export class Ramp extends BaseValueObject<{ readonly slope: number; readonly name: string }> {
+      static of(props: { slope: number; name: string }) {
+        const slope = even(props.slope);
+        if (!slope.ok) throw new RangeError();
+        return new Ramp({ ...props, slope: slope.value });
+      }
+      copy(changes: { slope?: number }) { return «new Ramp({ ...this.props, ...changes })»; }
+      rename(name: string) { const props = { ...this.props, name }; return new Ramp(props); }
+    }
+    export class Convoy<T> {
+      private constructor(readonly cars: readonly T[]) {}
+      static of<T>(cars: readonly T[]) { if (cars.length === 0) throw new RangeError(); return new Convoy(cars); }
+      tail() { return «new Convoy<T>(this.cars.slice(1))»; }
+    }
+    `,
+    [
+      skips("wheels"),
+      skips("wheels"),
+      skips("slope", { fix: "Ramp.of({ ...this.props, ...changes })" }),
+      skips("cars", { fix: "Convoy.of<T>(this.cars.slice(1))" }),
+    ],
+  );
+
+  it(
+    "is not bypassed by code that it calls, nor guards what it converts or only mentions",
+    `
+    declare function assert(condition: boolean, message: string): void;
+    export class Arc {
+      private constructor(readonly degrees: number) {}
+      static of(degrees: number): Arc { assert(degrees >= 0, "negative"); return new Arc(degrees).wrapped(); }
+      wrapped(): Arc { return new Arc(this.degrees % 360); }
+    }
+    export class Length {
+      private constructor(readonly metres: number, readonly label: string) {}
+      static of(km: number, label: string) { assert(km > 0, \`\${label} is empty\`); return new Length(km * 1000, label); }
+      withMetres(metres: number, label: string) { return new Length(metres, label); }
+    }
+    export class Grade {
+      private constructor(readonly slope: number) {}
+      static up(slope: number) { assert(slope > 0, "down"); return new Grade(slope); }
+      static down(slope: number) { assert(slope < 0, "up"); return new Grade(slope); }
+      back() { return new Grade(-this.slope); }
+    }
+    export class Area {
+      private constructor(readonly size: Readonly<{ w: number; h: number }>) {}
+      static of(size: { w: number; h: number }) { assert(size.w > 0, "narrow"); return new Area(size); }
+      withH(h: number) { return new Area({ ...this.size, h }); }
+    }
+    `,
+  );
+});

@@ -340,3 +340,51 @@ describe("what counts", () => {
     [fixed("van.copy({ seats: 1 })"), fixed("tram.merge({ seats: 1 })"), fixed("new Ship({ ...ship, seats: 1 })")],
   );
 });
+
+describe("a fix does what the spread did", () => {
+  it(
+    "so it avoids a copy method that may drop the change, a conversion, and a fresh id",
+    `
+    import { Gauge, Ticket, Toll } from "./others.js";
+    export const a = (gauge: Gauge) => («{ ...gauge, peak: 0 }») as Gauge;
+    export const b = (toll: Toll): Toll => («{ ...toll, cents: 5 }»);
+    export const c = (ticket: Ticket): Ticket => («{ ...ticket, zone: 2 }»);
+    `,
+    [fixed("new Gauge(0, gauge.unit)"), left, suggested("Ticket.of(2)")],
+    {
+      files: {
+        "others.ts": `
+          export class Gauge {
+            constructor(readonly peak: number, readonly unit: string) {}
+            withPeak(peak: number) { return peak < this.peak ? this : new Gauge(peak, this.unit); }
+            copy(changes: { peak?: number }) { return new Gauge(changes.peak || this.peak, this.unit); }
+          }
+          export class Toll {
+            private constructor(readonly cents: number) {}
+            static of(euros: number) { return new Toll(euros * 100); }
+          }
+          export class Ticket {
+            readonly serial = Math.random();
+            private constructor(readonly zone: number) {}
+            static of(zone: number) { return new Ticket(zone); }
+          }
+        `,
+      },
+    },
+  );
+
+  it(
+    "and a copy is followed into promises, lists and other spreads",
+    `
+    import { Stop } from "./fares.js";
+    import { Trip } from "./trips.js";
+    declare const checked: unique symbol;
+    interface Lane { readonly width: number; readonly [checked]: true }
+    export const a = (stop: Stop): Promise<Stop> => Promise.resolve(«{ ...stop, name: "" }»);
+    export const b = (lanes: Lane[]): Lane[] => lanes.map((lane) => («{ ...lane, width: 0 }»));
+    export const c = (stop: Stop, patch: { name: string }) => («{ ...stop, ...patch }»);
+    export const d = (trip: Trip) => Trip.of({ ...trip, legs: trip.legs.map((leg) => ({ ...leg, km: 0 })) });
+    `,
+    [suggested('Promise.resolve(Stop.of("", stop.platform))'), { id: "unchecked", record: "Lane" }, left],
+  );
+});

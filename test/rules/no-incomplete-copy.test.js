@@ -136,3 +136,26 @@ it(
     },
   },
 );
+
+it(
+  "in a library's record, through this.constructor, and from a constant",
+  `
+  import { Record } from "immutable";
+  import { Leg } from "./trips.js";
+  class Tram extends Record({ seats: 0, line: "", night: false }) {}
+  export const a = (tram: Tram) => «new Tram({ seats: tram.seats + 1, line: tram.line })»;
+  export function b(leg: Leg) {
+    const input = { km: 0, line: leg.line };
+    return «Leg.of(input)»;
+  }
+  export class Sign {
+    constructor(readonly text: string, readonly size?: number) {}
+    clone() { return «new (this.constructor as typeof Sign)(this.text)»; }
+  }
+  export class Stage {
+    constructor(readonly start: number, readonly end: number, readonly name?: string) {}
+    next() { return new Stage(this.end, this.end + 1); }
+  }
+  `,
+  [drops("`night`", "line: tram.line, night: tram.night"), drops("`seat`"), drops("`size`", "(this.text, this.size)")],
+);

@@ -107,3 +107,23 @@ it(
   `,
   [{ id: "json", record: "Fare" }],
 );
+
+it(
+  "through callbacks, unions and constants, once each",
+  `
+  import { type Outcome, Stop } from "./fares.js";
+  import { Trip } from "./trips.js";
+  export const a = (lines: string[]): Stop[] => lines.map((line) => «JSON.parse(line)»);
+  export const b = (url: string): Promise<Stop> => fetch(url).then((response) => «response.json()»);
+  export const c = (response: Response) => «response.json()».then((stop: Stop) => stop);
+  export const d = (rows: any[]) => rows.map((row) => «row» as Stop);
+  export const e = (text: string): Outcome<Stop> => «JSON.parse(text)»;
+  export const f = (text: string) => («{ ...JSON.parse(text) }») as Stop;
+  export function g(): Stop { const data = { name: "", platform: 0 }; return «data»; }
+  export const theClass = (value: any) => value as typeof Stop;
+  export const h = (text: string) => Trip.of({ title: "", legs: JSON.parse(text) });
+  export const i = (either: Stop | { name: string; draft: true }): typeof either => ({ ...either, name: "" });
+  `,
+  ["json", "json", "json", "any", "json", "literal", "literal"].map((id) => ({ id, record: "Stop" })),
+  withDom,
+);

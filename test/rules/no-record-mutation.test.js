@@ -98,6 +98,7 @@ it(
   export class Tally {
     constructor(public count: number, readonly name: string) {}
     bump(): void { «this.count»++; }
+    reset() { «this.count» = 0; return this; }
     twice() { «this.count» += 2; return this.count; }
   }
   `,
@@ -108,6 +109,7 @@ it(
     changes("platform", "let first = stop; … first = Stop.of(first.name, first.platform + 1);"),
     changes("cents"),
     changes("count", "bump(): Tally { return new Tally(this.count + 1, this.name); }"),
+    changes("count", "reset() { return new Tally(0, this.name); }"),
     changes("count"),
   ],
 );

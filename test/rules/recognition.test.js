@@ -179,9 +179,22 @@ describe("shapes", () => {
       constructor(public x: number, public y: number) {}
       plus(other: Vec) { return new Vec(this.x + other.x, this.y + other.y); }
     }
+    export class Grid {
+      readonly cells = [0, 0];
+      equals(other: Grid) { return this.cells[0] === other.cells[0]; }
+      wiped() { const { cells } = this; cells[0] = 0; return this; }
+    }
+    export class Tolerance {
+      constructor(readonly slack: number) {}
+      equals(one: number, other: number) { return Math.abs(one - other) < this.slack; }
+    }
     export const nudge = (vec: Vec) => { vec.x += 1; };
     `,
-    { no: "Bare Clock Customer Member Ledger Prefixed Query Refused Decorated Remote Stack Vec".split(" ") },
+    {
+      no: "Bare Clock Customer Member Ledger Prefixed Query Refused Decorated Remote Stack Vec Grid Tolerance".split(
+        " ",
+      ),
+    },
   );
 
   test("a readonly data class is one when its subclass in the same file is", () =>
