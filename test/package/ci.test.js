@@ -1,14 +1,12 @@
 import { beforeAll, describe, expect, test } from "vitest";
 import { findings, marked } from "./support/findings.js";
-import { DISCARD_SUGGESTION, fixture, FIXED, SHOP, TSCONFIG } from "./support/fixtures.js";
+import { DISCARD_SUGGESTION, FIXED, SHOP, TAGGED_TILL, TILL, TSCONFIG } from "./support/fixtures.js";
 import { PLUGIN } from "./support/packages.js";
 import { Project } from "./support/project.js";
 import { ciSample, setupSample, vary } from "./support/samples.js";
 
 const CONFIG = { "eslint.config.js": setupSample("The config") };
 const STOCK = "src/stock.ts";
-const TILL = fixture("till");
-const TAGGED_TILL = `/** @record */\n${TILL["src/till.ts"]}`;
 
 describe("in one package", () => {
   let project;

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import { afterEach, beforeAll, beforeEach, describe, expect, test } from "vitest";
 import { Editor } from "./support/editor.js";
 import { findings, marked } from "./support/findings.js";
-import { DISCARD_SUGGESTION, fixture, FIXED, SHOP } from "./support/fixtures.js";
+import { DISCARD_SUGGESTION, FIXED, SHOP, TAGGED_TILL, TILL, TSCONFIG } from "./support/fixtures.js";
 import { PLUGIN } from "./support/packages.js";
 import { Project } from "./support/project.js";
 import { setupSample, vary } from "./support/samples.js";
@@ -23,7 +23,12 @@ describe.each(["eslint@10", "eslint@9"])("the ESLint language server with %s", (
     await project.install(eslint, PLUGIN);
   });
   beforeEach(async () => {
-    project.reset({ ...SHOP, [STOCK]: SAVED, "eslint.config.js": setupSample("The config") });
+    project.reset({
+      "src/sku.ts": SHOP["src/sku.ts"],
+      [STOCK]: SAVED,
+      "tsconfig.json": TSCONFIG,
+      "eslint.config.js": setupSample("The config"),
+    });
     editor = new Editor(tools, project);
     await editor.start();
   });
@@ -69,12 +74,12 @@ describe.each(["eslint@10", "eslint@9"])("the ESLint language server with %s", (
   });
 
   test("findings follow a change to another file, on disk or in its buffer", async () => {
-    const { "src/till.ts": till, "src/close.ts": close } = fixture("till");
+    const { "src/till.ts": till, "src/close.ts": close } = TILL;
     project.write({ "src/till.ts": till });
     await editor.type("src/close.ts", close);
     expect(await findingsIn("src/close.ts")).toEqual([]);
 
-    project.write({ "src/till.ts": `/** @record */\n${till}` });
+    project.write({ "src/till.ts": TAGGED_TILL });
     expect(await findingsIn("src/close.ts")).toEqual(["src/close.ts:4 records/no-record-mutation"]);
 
     await editor.type("src/till.ts", till);

@@ -4,7 +4,15 @@ import { fileURLToPath } from "node:url";
 import { vary } from "./samples.js";
 
 export const TSCONFIG = {
-  compilerOptions: { strict: true, target: "es2022", module: "nodenext", jsx: "preserve", types: [], noEmit: true },
+  compilerOptions: {
+    strict: true,
+    target: "es2022",
+    module: "nodenext",
+    jsx: "preserve",
+    types: [],
+    skipDefaultLibCheck: true,
+    noEmit: true,
+  },
   include: ["src"],
 };
 
@@ -18,6 +26,10 @@ export function fixture(name) {
       .map((file) => [file, fs.readFileSync(path.join(folder, file), "utf8")]),
   );
 }
+
+/** Two files with no finding, until the class in one is tagged: then the other has one. */
+export const TILL = fixture("till");
+export const TAGGED_TILL = `/** @record */\n${TILL["src/till.ts"]}`;
 
 /** A project that breaks every rule, in every kind of TypeScript file. */
 export const SHOP = { ...fixture("shop"), "tsconfig.json": TSCONFIG };
