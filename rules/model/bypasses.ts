@@ -2,7 +2,7 @@ import ts from "typescript";
 import { memo } from "../syntax/collections.js";
 import { enclosingFunction, isStatic } from "../syntax/declarations.js";
 import { literalText, methodCall, nameOf, unwrap } from "../syntax/expressions.js";
-import { librariesOf, recordsIn, sourceRecordsOf } from "./catalogue.js";
+import { recordsIn, sourceRecordsOf } from "./catalogue.js";
 import { copyMethodsOf } from "./copy-methods.js";
 import { classNamedBy, type DataType } from "./data-type.js";
 import { classlessRecordNamedBy, isInStaticMember } from "./factories.js";
@@ -18,6 +18,7 @@ import { partsOfLiteral } from "./spreads.js";
 import { constantValue } from "./symbols.js";
 import { propertyType } from "./types.js";
 import { memberOf } from "./values.js";
+import { librariesOf } from "./vocabulary.js";
 import { actualType, isRuledOut } from "./written-type.js";
 
 /** Whether the value, or its `key`, is one that the guard should have seen and did not. */

@@ -10,6 +10,7 @@ import {
   isAccess,
   isAssignment,
   methodCall,
+  nameOf,
   unwrapAwaited,
   wrapped,
 } from "../syntax/expressions.js";
@@ -165,10 +166,20 @@ function pretencesOf(model: Model, expression: ts.Expression, wanted: Wanted): P
   });
 }
 
+/** `string`, `number[]`, `Promise<void>`, `any` and the like, which hold no record. */
+function isPrimitive(type: ts.TypeNode): boolean {
+  if (ts.isUnionTypeNode(type)) return type.types.every(isPrimitive);
+  if (ts.isArrayTypeNode(type)) return isPrimitive(type.elementType);
+  const isPromise = ts.isTypeReferenceNode(type) && nameOf(type.typeName) === "Promise";
+  return isPromise
+    ? !!type.typeArguments?.every(isPrimitive)
+    : (ts.isToken(type) && !ts.isThisTypeNode(type)) || ts.isLiteralTypeNode(type);
+}
+
 function returnTypeAt({ checker }: Model, value: ts.Expression): Wanted | undefined {
   const fn = enclosingFunction(value);
   const written = fn?.asteriskToken ? undefined : fn?.type;
-  if (!fn || !written) return undefined;
+  if (!fn || !written || isPrimitive(written)) return undefined;
   const type = (): ts.Type => checker.getTypeFromTypeNode(written);
   return isAsyncFunction(fn) ? () => checker.getAwaitedType(type()) : type;
 }
@@ -183,10 +194,11 @@ function assignedType(model: Model, target: ts.Expression): ts.Type | undefined 
 function* claimsIn(model: Model, file: ts.SourceFile): Generator<[ts.Expression | undefined, Wanted | undefined]> {
   const { checker } = model;
   for (const { expression, type } of nodesOf(file, SyntaxKind.AsExpression, SyntaxKind.TypeAssertionExpression)) {
-    if (!ts.isConstTypeReference(type)) yield [expression, () => checker.getTypeFromTypeNode(type)];
+    if (!ts.isConstTypeReference(type) && !isPrimitive(type))
+      yield [expression, () => checker.getTypeFromTypeNode(type)];
   }
   for (const { type, initializer } of nodesOf(file, SyntaxKind.VariableDeclaration, SyntaxKind.PropertyDeclaration)) {
-    if (type) yield [initializer, () => checker.getTypeFromTypeNode(type)];
+    if (type && !isPrimitive(type)) yield [initializer, () => checker.getTypeFromTypeNode(type)];
   }
   for (const { expression } of nodesOf(file, SyntaxKind.ReturnStatement)) {
     if (expression) yield [expression, returnTypeAt(model, expression)];

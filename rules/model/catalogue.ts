@@ -1,14 +1,9 @@
 import ts from "typescript";
-import { groupBy, memo } from "../syntax/collections.js";
-import { isStatic } from "../syntax/declarations.js";
-import { nameOf } from "../syntax/expressions.js";
+import { memo } from "../syntax/collections.js";
 import { nodesOf } from "../syntax/search.js";
-import { copyMethodsOf } from "./copy-methods.js";
 import { type DataType, dataTypeDeclaredBy, isTaggedType, type TypeDeclaration } from "./data-type.js";
-import { fieldsOf } from "./fields.js";
-import { LIBRARIES, type Library } from "./libraries.js";
 import type { Model } from "./model.js";
-import { isExtensible, isRecord } from "./records.js";
+import { isRecord } from "./records.js";
 
 const { ClassDeclaration, ClassExpression, InterfaceDeclaration, TypeAliasDeclaration } = ts.SyntaxKind;
 
@@ -22,7 +17,7 @@ function declaredIn(statements: readonly ts.Statement[]): TypeDeclaration[] {
   });
 }
 
-const declarationsOf = memo((file: ts.SourceFile): readonly TypeDeclaration[] =>
+export const declarationsOf = memo((file: ts.SourceFile): readonly TypeDeclaration[] =>
   file.isDeclarationFile
     ? declaredIn(file.statements)
     : nodesOf(file, ClassDeclaration, ClassExpression, InterfaceDeclaration, TypeAliasDeclaration),
@@ -46,92 +41,3 @@ export const sourceRecordsOf = memo((model: Model): readonly DataType[] =>
     .sort((one, other) => (one.fileName < other.fileName ? -1 : 1))
     .flatMap((file) => recordsIn(model, file)),
 );
-
-// Asking for an expression's type is what costs, so rules first look its names up here. A class in a `.d.ts` is
-// analysed only when one of its members' names is asked about.
-
-const classMembersIn = memo((file: ts.SourceFile) =>
-  declarationsOf(file)
-    .filter(ts.isClassLike)
-    .flatMap(({ members }) => members),
-);
-
-const declaredMembersOf = memo(({ program }: Model) =>
-  groupBy(
-    program
-      .getSourceFiles()
-      .flatMap((file) =>
-        file.isDeclarationFile && !program.isSourceFileDefaultLibrary(file) ? classMembersIn(file) : [],
-      ),
-    ({ name }) => nameOf(name),
-  ),
-);
-
-/** A question about a name, answered from the source records' names and then from the declared classes that have it. */
-function vocabulary(
-  namesOf: (record: DataType) => readonly string[],
-  mayBeOne: (member: ts.ClassElement) => boolean,
-): (model: Model, name: string | undefined) => boolean {
-  const answersOf = memo(
-    (model: Model) =>
-      new Map(
-        sourceRecordsOf(model)
-          .flatMap(namesOf)
-          .map((name) => [name, true]),
-      ),
-  );
-  return (model, name) => {
-    if (name === undefined) return false;
-    const answers = answersOf(model);
-    const isDeclared = (member: ts.ClassElement): boolean => {
-      const owner =
-        mayBeOne(member) && ts.isClassLike(member.parent) ? dataTypeDeclaredBy(model, member.parent) : undefined;
-      // A base's member belongs to whatever extends it.
-      return !!owner && isRecord(owner) && (isExtensible(owner) || namesOf(owner).includes(name));
-    };
-    const answer = answers.get(name) ?? declaredMembersOf(model).get(name)?.some(isDeclared) ?? false;
-    answers.set(name, answer);
-    return answer;
-  };
-}
-
-/** Whether some record keeps or shows a field under this key. */
-export const isFieldName = vocabulary(
-  (record) => fieldsOf(record).flatMap(({ name, path }) => [name, ...path]),
-  (member) => !ts.isMethodDeclaration(member),
-);
-
-/** Whether some record has a copy method of this name. */
-export const isCopyMethodName = vocabulary(
-  (record) => copyMethodsOf(record).map(({ name }) => name),
-  (member) =>
-    ts.isMethodDeclaration(member) && !!member.type && (ts.isThisTypeNode(member.type) || !ts.isToken(member.type)),
-);
-
-/** The libraries with copy methods that the program holds. */
-export const librariesOf = memo(({ program }: Model): readonly Library[] => {
-  const declarations = program.getSourceFiles().filter(({ isDeclarationFile }) => isDeclarationFile);
-  const has = (marker: string): boolean => declarations.some((file) => markersOf(file).includes(marker));
-  return MARKERS.flatMap(([library, marker]) => (has(marker) ? library : []));
-});
-
-/** A word that each library's declarations are sure to have. A false match costs time and nothing else. */
-const MARKERS = [
-  ["runtime", "tryCopy"],
-  ["immutable", "wasAltered"],
-  ["dataclass", "keyof Data"],
-] as const;
-const markersOf = memo(({ text }: ts.SourceFile): readonly string[] =>
-  MARKERS.flatMap(([, word]) => (text.includes(word) ? word : [])),
-);
-
-const staticNamesOf = memo(({ program }: Model): ReadonlySet<string | undefined> => {
-  const members = program
-    .getSourceFiles()
-    .flatMap((file) => (program.isSourceFileDefaultLibrary(file) ? [] : classMembersIn(file)));
-  const libraries = Object.values(LIBRARIES).flatMap(({ factory }) => factory ?? []);
-  return new Set([...libraries, ...members.filter(isStatic).flatMap(({ name }) => nameOf(name) ?? [])]);
-});
-
-/** Whether some class has a static member of this name, which may then be a factory. */
-export const isStaticMethodName = (model: Model, name: string | undefined): boolean => staticNamesOf(model).has(name);

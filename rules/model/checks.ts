@@ -80,6 +80,10 @@ function alwaysThrows(flow: Flow, call: ts.CallExpression): boolean {
   return isThrowing || type?.kind === ts.SyntaxKind.NeverKeyword;
 }
 
+/** `assertNever(kind)` refuses only what the types have ruled out. */
+const isUnreachable = (refusal: ts.Node): boolean =>
+  findAll(refusal, ts.isCallOrNewExpression).some((call) => /never|unreach|exhaust/i.test(calleeName(call) ?? ""));
+
 function refusalsIn(flow: Flow, { body }: FunctionWithBody, isSuccess: IsSuccess | undefined): ts.Node[] {
   const isThrow = (node: ts.Node): node is ts.Node =>
     ts.isThrowStatement(node) || (ts.isCallExpression(node) && alwaysThrows(flow, node));
@@ -131,9 +135,10 @@ function checkedByCall(flow: Flow, call: ts.CallExpression): readonly Input[] {
  */
 export function checkedIn(flow: Flow, fn: FunctionWithBody, isSuccess?: IsSuccess): Input[] {
   const tests = refusalsIn(flow, fn, isSuccess)
+    .filter((refusal) => !isUnreachable(refusal))
     .flatMap((refusal) => conditionsOf(refusal, fn.body))
     .flatMap((condition) => realTests(flow, condition));
   const isInline = (node: ts.Node): boolean => !ts.isFunctionLike(node) || ts.isCallExpression(node.parent);
-  const calls = findAll(fn.body, ts.isCallExpression, isInline);
+  const calls = findAll(fn.body, ts.isCallExpression, isInline).filter((call) => !isUnreachable(call));
   return [...tests.flatMap((test) => flow.valueOf(test).inputs), ...calls.flatMap((call) => checkedByCall(flow, call))];
 }

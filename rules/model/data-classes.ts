@@ -40,13 +40,14 @@ function isAsync(member: ts.ClassElement): boolean {
 function isCommand(member: ts.ClassElement): boolean {
   if (!isInstanceMethod(member) || isHidden(member) || PURE_VOID.test(nameOf(member.name) ?? "")) return false;
   const fn = functionOf(member);
-  // One that makes a copy and drops it was meant to change a record, which is the defect to report.
-  const isOwnCall = (node: ts.Statement): boolean => {
+  // One that only calls others does what they do. One that drops a copy was meant to change a record.
+  const ownCalls = (fn && ts.isBlock(fn.body) ? fn.body.statements : []).map((node) => {
     const call = ts.isExpressionStatement(node) ? node.expression : undefined;
     const method = call && ts.isCallExpression(call) ? methodCall(call) : undefined;
-    return !!method && isThis(method.receiver) && /^(?:with|copy)/.test(method.name);
-  };
-  if (fn && ts.isBlock(fn.body) && fn.body.statements.some(isOwnCall)) return false;
+    return method && isThis(method.receiver) ? method.name : "";
+  });
+  if (ownCalls.some((name) => /^(?:with|copy)/.test(name)) || (ownCalls.length > 0 && !ownCalls.includes("")))
+    return false;
   const declared = (fn ?? (member as ts.MethodDeclaration)).type;
   if (declared) return declared.kind === ts.SyntaxKind.VoidKeyword;
   return !!fn && !fn.asteriskToken && returnsOf(fn).length === 0 && findAll(fn, ts.isThrowStatement).length === 0;

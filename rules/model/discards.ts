@@ -11,7 +11,6 @@ import {
   wrapped,
 } from "../syntax/expressions.js";
 import { contains, findAll } from "../syntax/search.js";
-import { isCopyMethodName, librariesOf } from "./catalogue.js";
 import { copyMethodsOf } from "./copy-methods.js";
 import type { DataType } from "./data-type.js";
 import { knownFunction } from "./known-functions.js";
@@ -20,6 +19,7 @@ import type { Model } from "./model.js";
 import { recordsOf } from "./records.js";
 import { constantValue, declarationOf } from "./symbols.js";
 import type {} from "./types.js";
+import { isCopyMethodName, librariesOf } from "./vocabulary.js";
 import { actualType, isRuledOut } from "./written-type.js";
 
 /** A call that makes a copy which nothing receives. */
@@ -70,7 +70,11 @@ function isTransient(model: Model, original: ts.Expression): boolean {
 
 /** The names that may be a copy's; a library's are among them also where no class extends its records. */
 function mayBeCopy(model: Model, name: string): boolean {
-  return librariesOf(model).some((library) => LIBRARIES[library].copies?.test(name)) || isCopyMethodName(model, name);
+  return (
+    name === "copy" ||
+    librariesOf(model).some((library) => LIBRARIES[library].copies?.test(name)) ||
+    isCopyMethodName(model, name)
+  );
 }
 
 function copyMadeBy(model: Model, call: ts.CallExpression): Discard | undefined {

@@ -3,7 +3,7 @@ import { firstOf } from "../syntax/collections.js";
 import { isHidden } from "../syntax/declarations.js";
 import { nameOf } from "../syntax/expressions.js";
 import { contains } from "../syntax/search.js";
-import { librariesOf, sourceRecordsOf } from "./catalogue.js";
+import { sourceRecordsOf } from "./catalogue.js";
 import { isDataClass } from "./data-classes.js";
 import { type DataType, dataTypeOf } from "./data-type.js";
 import { destinationsOf } from "./destination.js";
@@ -13,6 +13,7 @@ import type { Model } from "./model.js";
 import { isRecord } from "./records.js";
 import { findSource, type Part, type Spread } from "./spreads.js";
 import { isOptional, mayBeNullish, propertyOf } from "./types.js";
+import { librariesOf } from "./vocabulary.js";
 import { isRuledOut } from "./written-type.js";
 
 /** A spread of an instance whose fields are on its prototype. */

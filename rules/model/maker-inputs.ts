@@ -90,7 +90,13 @@ export function onlyFeedsMaker(record: DataType, expression: ts.Expression, step
   const taker = callTaking(node);
   const isPart = (): boolean => !recordsHeldBy(model, model.checker.getTypeAtLocation(node)).includes(record);
   // `new Date(raw.at)` and `String(raw.id)` convert a field on its way.
-  if (taker) return isMakerCall(record, taker) || (isPart() && next(taker)) || revives(record, taker);
+  if (taker)
+    return (
+      /^(?:console|(?:this\.)?log(?:ger)?)\./.test(taker.expression.getText()) ||
+      isMakerCall(record, taker) ||
+      (isPart() && next(taker)) ||
+      revives(record, taker)
+    );
   if (ts.isVariableDeclaration(parent)) return bindingFeeds(record, parent.name, steps);
   if (isAssignment(parent)) {
     const variable = declarationOf(model, parent.left);

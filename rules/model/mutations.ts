@@ -1,9 +1,8 @@
 import ts from "typescript";
-import { firstOf } from "../syntax/collections.js";
+import { firstOf, memo } from "../syntax/collections.js";
 import { enclosingMember, hasTag, isHidden } from "../syntax/declarations.js";
 import { castsAround, isThis, nameOf, unwrap } from "../syntax/expressions.js";
 import { spellings } from "../syntax/search.js";
-import { isFieldName } from "./catalogue.js";
 import { type Change, isRealChange, type Link, linksOf, possibleChangesIn } from "./changes.js";
 import { type DataType, dataTypesOf } from "./data-type.js";
 import { isInStaticMember } from "./factories.js";
@@ -13,6 +12,7 @@ import { knownFunction } from "./known-functions.js";
 import type { Model } from "./model.js";
 import { isRecord, recognitionOf, recordsOf } from "./records.js";
 import { constantValue } from "./symbols.js";
+import { isFieldName, isWritableFieldName } from "./vocabulary.js";
 import { actualType, isRuledOut, LITERAL, writtenTypeOf } from "./written-type.js";
 
 /** A change to a record, or to something that it holds. */
@@ -25,11 +25,17 @@ export interface Mutation {
   readonly path: readonly (string | undefined)[];
 }
 
-/** A write that names no record's field and is behind no cast is no record's, or does not compile. */
-function isWorthAsking(model: Model, { kind }: Change, links: readonly Link[]): boolean {
+const silencesErrors = memo(({ text }: ts.SourceFile): boolean => text.includes("@ts-"));
+
+/** A write that is behind no cast, and names no field that it could change, is no record's or does not compile. */
+function isWorthAsking(model: Model, { kind, node }: Change, links: readonly Link[]): boolean {
   const isCast = ({ object }: Link): boolean => ts.isExpression(object) && castsAround(unwrap(object)).length > 0;
+  // An alias keeps the path, and its annotation may do what a cast does.
+  const isFieldWrite = (path: Link["path"]): boolean =>
+    kind === "write" && path === links[0]?.path && links[1]?.path !== path && !silencesErrors(node.getSourceFile());
   const isNamed = ({ object, path }: Link): boolean =>
-    isFieldName(model, path[0]) && !(ts.isExpression(object) && isRuledOut(model, object));
+    (isFieldWrite(path) ? isWritableFieldName : isFieldName)(model, path[0]) &&
+    !(ts.isExpression(object) && isRuledOut(model, object));
   // With a computed key there is no name to go by, and the record must show in the source.
   const isPlainlyRecord = ({ object, path }: Link): boolean => {
     const type =

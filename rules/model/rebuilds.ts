@@ -12,7 +12,6 @@ import {
   unwrap,
 } from "../syntax/expressions.js";
 import { nodesOf } from "../syntax/search.js";
-import { isStaticMethodName } from "./catalogue.js";
 import { isDataClass } from "./data-classes.js";
 import { type DataType, dataTypeOf, isA } from "./data-type.js";
 import { makerCalled } from "./factories.js";
@@ -23,6 +22,7 @@ import { isRecord } from "./records.js";
 import { partsOfLiteral } from "./spreads.js";
 import { constantValue, declarationOf, keyOf, reassignmentsOf, referencesTo } from "./symbols.js";
 import { isOptional, isUnknown, propertyOf } from "./types.js";
+import { isStaticMethodName } from "./vocabulary.js";
 import { actualType, isRuledOut } from "./written-type.js";
 
 /** An instance whose fields are read. */
@@ -169,11 +169,9 @@ function argumentFor(
 /** The calls in a file that make a record or a data class. */
 export const makingsIn = memoPair((model: Model, file: ts.SourceFile): readonly Making[] =>
   nodesOf(file, ts.SyntaxKind.NewExpression, ts.SyntaxKind.CallExpression).flatMap((call) => {
+    if (!call.arguments?.length) return [];
     const mayMake = ts.isNewExpression(call) || isStaticMethodName(model, calleeName(call));
-    const maker =
-      mayMake && call.arguments?.length
-        ? makerCalled(model, call, (owner) => isRecord(owner) || isDataClass(owner))
-        : undefined;
+    const maker = mayMake ? makerCalled(model, call, (owner) => isRecord(owner) || isDataClass(owner)) : undefined;
     if (!maker) return [];
     const found = [...maker.intakes].map(
       ([field, intake]) => [field, argumentFor(maker, call, field, intake)] as const,

@@ -21,7 +21,7 @@ export function variableOf({ checker }: Model, name: ts.Node): ts.Symbol | undef
 }
 
 export function declarationOf(model: Model, node: ts.Node): ts.Declaration | undefined {
-  return ts.isIdentifier(node) ? variableOf(model, node)?.valueDeclaration : undefined;
+  return ts.isIdentifier(node) && node.text !== "undefined" ? variableOf(model, node)?.valueDeclaration : undefined;
 }
 
 export function unalias({ checker }: Model, symbol: ts.Symbol): ts.Symbol {

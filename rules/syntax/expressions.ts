@@ -12,11 +12,20 @@ export const isThis = (node: ts.Node): node is ts.ThisExpression => node.kind ==
 export const isNullish = (node: ts.Node): boolean =>
   node.kind === ts.SyntaxKind.NullKeyword || (ts.isIdentifier(node) && node.text === "undefined");
 
-const isWrapper = (node: ts.Node): node is Wrapper =>
-  ts.isParenthesizedExpression(node) ||
-  ts.isNonNullExpression(node) ||
-  ts.isSatisfiesExpression(node) ||
-  ts.isAssertionExpression(node);
+const { AsExpression, NonNullExpression, ParenthesizedExpression, SatisfiesExpression, TypeAssertionExpression } =
+  ts.SyntaxKind;
+
+/** Asked of nearly every expression, so it compares kinds itself. */
+function isWrapper(node: ts.Node): node is Wrapper {
+  const { kind } = node;
+  return (
+    kind === ParenthesizedExpression ||
+    kind === AsExpression ||
+    kind === NonNullExpression ||
+    kind === SatisfiesExpression ||
+    kind === TypeAssertionExpression
+  );
+}
 
 /** The expression that runs, without the parentheses, casts, `satisfies` and `!` around it. */
 export function unwrap(node: ts.Expression): ts.Expression {

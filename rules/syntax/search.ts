@@ -66,21 +66,26 @@ type Indexed =
   | ts.VariableDeclaration;
 
 const byKind = memo((file: ts.SourceFile) => {
-  const nodes: ts.Node[] = [];
-  walk(file, (node) => {
-    if (node.kind >= ts.SyntaxKind.FirstNode) nodes.push(node);
-    return !ts.isImportDeclaration(node);
-  });
-  return groupBy(nodes, (node) => node.kind);
+  const index: (ts.Node[] | undefined)[] = [];
+  // Breadth first, over a list that grows as it is read: this is the one walk over every node of every file.
+  const nodes: ts.Node[] = [file];
+  const add = (node: ts.Node): void => {
+    if (node.kind >= ts.SyntaxKind.FirstNode && node.kind !== ts.SyntaxKind.ImportDeclaration) nodes.push(node);
+  };
+  for (const node of nodes) {
+    (index[node.kind] ??= []).push(node);
+    ts.forEachChild(node, add);
+  }
+  return index;
 });
 
-/** The file's nodes of the given kinds. One walk serves every rule. */
+/** The file's nodes of the given kinds, outer ones first. One walk serves every rule. */
 export function nodesOf<Kind extends Indexed["kind"]>(
   file: ts.SourceFile,
   ...kinds: Kind[]
 ): Extract<Indexed, { kind: Kind }>[] {
   const index = byKind(file);
-  return ([] as ts.Node[]).concat(...kinds.map((kind) => index.get(kind) ?? [])) as Extract<Indexed, { kind: Kind }>[];
+  return ([] as ts.Node[]).concat(...kinds.map((kind) => index[kind] ?? [])) as Extract<Indexed, { kind: Kind }>[];
 }
 
 const isName = (node: ts.Node): node is ts.MemberName | ts.StringLiteralLike =>

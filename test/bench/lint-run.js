@@ -46,6 +46,7 @@ async function lintAll() {
     heap: process.memoryUsage().heapUsed,
     files: results.length,
     lines: sum(results.map(({ filePath }) => fs.readFileSync(filePath, "utf8").split("\n").length - 1)),
+    unparsed: sum(results.map(({ fatalErrorCount }) => fatalErrorCount)),
     reports: results.flatMap(({ messages }) => messages).filter(({ ruleId }) => ruleId).length,
   };
 }

@@ -52,7 +52,8 @@ function compare(title, job) {
     "no parser types: whole lint over an untyped one with no rules": times(untypedRecords.total, untypedBare.total),
     "no parser types: whole lint over a typed one with recommended": times(untypedRecords.total, records.total),
   });
-  if (untypedRecords.reports !== records.reports) throw new Error("the reports differ without the parser's types");
+  if (records.unparsed > 0) console.log(`  ${records.unparsed} files are in no tsconfig.json or do not parse`);
+  else if (untypedRecords.reports !== records.reports) throw new Error("the reports differ without the parser's types");
   return results;
 }
 

@@ -137,6 +137,12 @@ describe("new", () => {
       static of(kind: "all" | "none" | "some") { if (kind === "some") throw new Error(); return new Mode(kind, 0); }
       all() { return new Mode("all", this.size); }
     }
+    declare function assertNever(value: never): never;
+    export class Side {
+      private constructor(readonly kind: "left" | "right", readonly size: number) {}
+      static of(kind: "left" | "right") { return kind === "left" || kind === "right" ? new Side(kind, 0) : assertNever(kind); }
+      left() { return new Side("left", this.size); }
+    }
     export class Rect {
       constructor(readonly w: number, readonly h: number) {}
       static square(w: number) { if (w < 1) throw new Error(); return new Rect(w, w); }

@@ -90,10 +90,12 @@ it(
   }
   export const b = (text: string) => (JSON.parse(text) as Fare[]).map((raw) => Fare.of(raw.cents, raw.zone));
   export const c = (text: string) => Leg.of({ ...(JSON.parse(text) as Leg), km: 1 });
+  declare const logger: { info(...values: unknown[]): void };
   export function d(text: string) {
     let raw: Leg | undefined;
     try { raw = JSON.parse(text); } catch { return; }
     if (!raw) return;
+    logger.info("loaded", { raw });
     return Leg.of(raw);
   }
   export const e = (value: any): Stop | undefined => (value instanceof Stop ? value : undefined);

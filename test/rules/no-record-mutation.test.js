@@ -93,6 +93,8 @@ it(
     const first = stop;
     «(first as { platform: number }).platform»++;
     «(fare as any).cents» = "free";
+    const open: { zone: string } = fare;
+    «open.zone» = "B";
   }
   /** @record */
   export class Tally {
@@ -108,6 +110,7 @@ it(
     changes("km"),
     changes("platform", "let first = stop; … first = Stop.of(first.name, first.platform + 1);"),
     changes("cents"),
+    changes("zone"),
     changes("count", "bump(): Tally { return new Tally(this.count + 1, this.name); }"),
     changes("count", "reset() { return new Tally(0, this.name); }"),
     changes("count"),
