@@ -120,7 +120,9 @@ function isSealedIn({ record, property, declaration }: DeclaredField): boolean {
   const holder = property.path.length === 2 ? storageOf(record).bag?.declaration : declaration;
   if (!holder || !isHidden(holder) || takesShared(record, property)) return false;
   const mentions = record.classes.flatMap((owner) => spellings(owner, property.symbol.name));
-  return !mentions.some(({ parent }) => isAccess(parent) && escapes(record.model, parent));
+  return !mentions.some(
+    (name) => isAccess(name.parent) && name.parent.expression !== name && escapes(record.model, name.parent),
+  );
 }
 
 export function mutablePartIn(field: DeclaredField, date: boolean): MutablePart | undefined {

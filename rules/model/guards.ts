@@ -129,6 +129,6 @@ export function evades({ field, intake }: Guard, value: Value, isChecked: boolea
     !value.parts.some((part) => part.key === key);
   return (
     (intake.isChecked && !isChecked && !intake.checkedKeys?.every(isUntouched)) ||
-    changes.some((step) => !value.steps.includes(step))
+    changes.some((step) => !step.startsWith(".") && !value.steps.includes(step))
   );
 }

@@ -143,6 +143,12 @@ describe("new", () => {
       static of(kind: "left" | "right") { return kind === "left" || kind === "right" ? new Side(kind, 0) : assertNever(kind); }
       left() { return new Side("left", this.size); }
     }
+    const known = (stops: string[], map: { names: string[] }) => stops.filter((stop) => map.names.includes(stop));
+    export class Tour {
+      private constructor(readonly stops: string[]) {}
+      static of(input: { stops: string[]; map: { names: string[] } }) { return new Tour(known(input.stops, input.map)); }
+      on(stops: string[], map: { names: string[] }) { return new Tour(known(stops, map)); }
+    }
     export class Rect {
       constructor(readonly w: number, readonly h: number) {}
       static square(w: number) { if (w < 1) throw new Error(); return new Rect(w, w); }

@@ -225,7 +225,7 @@ describe("mutable contents", () => {
     export class SealedByFactory extends ValueObject {
       private constructor(private readonly items: string[]) { super(); }
       static of(items: string[]) { return new SealedByFactory([...items]); }
-      get size() { return this.items.length; }
+      get size() { const items = this.items; return items.length; }
     }
     export class SharedIn extends ValueObject {
       constructor(private readonly «items»: string[]) { super(); }
