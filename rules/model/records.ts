@@ -1,7 +1,8 @@
 import ts from "typescript";
 import { memo } from "../syntax/collections.js";
 import { constructorIn, hasModifier, hasTag } from "../syntax/declarations.js";
-import { className, type DataType, dataTypeOf, dataTypesOf, isTaggedType } from "./data-type.js";
+import { findAll } from "../syntax/search.js";
+import { className, classNamedBy, type DataType, dataTypeOf, dataTypesOf, isA, isTaggedType } from "./data-type.js";
 import { factoriesOf } from "./factories.js";
 import type { Model } from "./model.js";
 import { rebuildMemberOf } from "./rebuild-method.js";
@@ -39,10 +40,21 @@ export function recordsOf(model: Model, type: ts.Type): DataType[] {
   return dataTypesOf(model, type).filter(isRecord);
 }
 
-/** Abstract classes and the bases are there to be extended, and so is a class that nothing else can instantiate. */
+/**
+ * Abstract classes and the bases are there to be extended. So is a class whose constructor is protected, if it has no
+ * factory or its factory picks among its subclasses.
+ */
 export function isExtensible(record: DataType): boolean {
-  const [own] = record.classes;
-  if (!own || hasModifier(own, ts.ModifierFlags.Abstract) || isBaseName(record.model, record.name)) return true;
-  const declaration = constructorIn(own);
-  return !!declaration && hasModifier(declaration, ts.ModifierFlags.Protected) && factoriesOf(record).length === 0;
+  const {
+    model,
+    classes: [own],
+  } = record;
+  if (!own || hasModifier(own, ts.ModifierFlags.Abstract) || isBaseName(model, record.name)) return true;
+  const constructor = constructorIn(own);
+  if (!constructor || !hasModifier(constructor, ts.ModifierFlags.Protected)) return false;
+  const makesSubclass = ({ expression }: ts.NewExpression): boolean => {
+    const made = classNamedBy(model, expression);
+    return !!made && made !== record && isA(made, record);
+  };
+  return factoriesOf(record).length === 0 || findAll(own, ts.isNewExpression).some(makesSubclass);
 }

@@ -55,3 +55,20 @@ it(
   [{ id: "extended", subclass: "Scoped" }],
   { options: [{ allowFieldless: true }] },
 );
+
+it(
+  "a protected constructor invites subclasses, unless the class only ever makes itself",
+  `
+  export class Signal {
+    protected constructor(readonly colour: string) {}
+    static of(colour: string): Signal { return colour === "red" ? new Halt() : new Signal(colour); }
+  }
+  class Halt extends Signal { constructor() { super("red"); } }
+  export class Lamp {
+    protected constructor(readonly watts: number) {}
+    static of(watts: number) { return new Lamp(watts); }
+  }
+  export class Spotlight extends «Lamp» {}
+  `,
+  [{ id: "extended", record: "Lamp" }],
+);
