@@ -1,6 +1,6 @@
 import ts from "typescript";
+import { copyAdvice } from "./fixes/advice.js";
 import {
-  adviceFor,
   type CopyRemedy,
   remediesForClone,
   remediesForForgery,
@@ -101,7 +101,7 @@ export default createRule({
           isInstance ? "spread" : "unchecked",
           data,
           remediesForForgery(model, forgery),
-          original ? adviceFor(original) : "its schema or factory",
+          original ? copyAdvice(original) : "its schema or factory",
         );
       }
 
@@ -125,7 +125,7 @@ export default createRule({
             "clone",
             { via: clone.via, record: clone.record.name },
             remediesForClone(call, clone),
-            adviceFor(clone.record),
+            copyAdvice(clone.record),
           );
         const copy = unguardedCopyAt(model, call);
         const method = methodCall(call);

@@ -1,4 +1,5 @@
-import { revive, reviverLabel } from "./fixes/revival.js";
+import { revivalAdvice } from "./fixes/advice.js";
+import { revive } from "./fixes/revival.js";
 import { pretencesIn } from "./model/casts.js";
 import { createRule, onFile, suggestion } from "./shared/rule.js";
 
@@ -23,7 +24,7 @@ export default createRule({
         context.report({
           loc: at(pretence.node),
           messageId: pretence.origin,
-          data: { record: pretence.record.name, remedy: remedy ? `\`${remedy.label}\`` : reviverLabel(pretence) },
+          data: { record: pretence.record.name, remedy: remedy ? `\`${remedy.label}\`` : revivalAdvice(pretence) },
           suggest: suggestion({ messageId: "useFactory", data: { call: remedy?.label } }, remedy?.edits),
         });
       }

@@ -1,4 +1,4 @@
-import { adviceFor } from "./fixes/copy-remedies.js";
+import { copyAdvice } from "./fixes/advice.js";
 import { copyInstead } from "./fixes/reassignment.js";
 import { mutationsIn } from "./model/mutations.js";
 import { createRule, onFile, suggestion } from "./shared/rule.js";
@@ -30,7 +30,7 @@ export default createRule({
           data: {
             what: path[0] === undefined ? "the record" : `\`${field}\` of record`,
             record: record.name,
-            remedy: remedy ? `\`${remedy.label}\`` : adviceFor(record),
+            remedy: remedy ? `\`${remedy.label}\`` : copyAdvice(record),
           },
           suggest: suggestion({ messageId: "useCopy", data: { call: remedy?.label } }, remedy?.edits),
         });

@@ -1,16 +1,12 @@
 import ts from "typescript";
 import type { LibraryCopy } from "../model/bypasses.js";
 import type { Clone } from "../model/clones.js";
-import { copyMethodsOf } from "../model/copy-methods.js";
 import { isDataClass } from "../model/data-classes.js";
 import type { DataType } from "../model/data-type.js";
-import { factoriesOf } from "../model/factories.js";
 import type { Field } from "../model/fields.js";
 import type { Forgery } from "../model/forgeries.js";
 import { mainFactoryOf } from "../model/guards.js";
-import { callName } from "../model/maker.js";
 import type { Model } from "../model/model.js";
-import { rebuildMemberOf } from "../model/rebuild-method.js";
 import { isCarried, type Making } from "../model/rebuilds.js";
 import { isRecord } from "../model/records.js";
 import { unalias } from "../model/symbols.js";
@@ -20,7 +16,7 @@ import { functionReturning, isAsyncFunction, returnsOf } from "../syntax/declara
 import { castsAround, isOwnConstructor, wrapped } from "../syntax/expressions.js";
 import { adoptionFor } from "./adoption.js";
 import { type CopyPlan, entryOf, planOfForgery, planOfLibraryCopy, planOfMaking } from "./copy-plan.js";
-import { type Edit, type Remedy, replace } from "./edits.js";
+import { type Edit, expectsError, type Remedy, replace } from "./edits.js";
 import { canRetype, fits, hasAllOf, isResultUnused } from "./fitting.js";
 import { type Call, helperCallFor } from "./helper-call.js";
 import { looseComments } from "./lists.js";
@@ -69,7 +65,7 @@ function place(
 ): CopyRemedy | undefined {
   const { record, site } = plan;
   const { model } = record;
-  if (!call || !ts.isExpression(site)) return undefined;
+  if (!call || !ts.isExpression(site) || expectsError(site)) return undefined;
   const { label, result, retransformed } = call;
   const isInPlace = fits(model, result, usedAs);
   const isNarrower = hasAllOf(model, result, model.checker.getTypeAtLocation(site));
@@ -110,7 +106,7 @@ function reparse(model: Model, { spread: { node }, brand, usedAs }: Forgery): Co
       ? nameInScope(model, symbol, node)
       : undefined;
   });
-  if (schema === undefined) return [];
+  if (schema === undefined || expectsError(node)) return [];
   const target =
     ts.isParenthesizedExpression(node.parent) && looseComments(node.parent, [node]).length === 0 ? node.parent : node;
   return [
@@ -161,7 +157,7 @@ export function remediesForLibraryCopy(call: ts.CallExpression, copy: LibraryCop
   return remedies.map((remedy) => ({ ...remedy, isAutomatic: false }));
 }
 
-/** An immutable record needs no clone: the original serves. */
+/** A copy with no changes, in place of a plain clone of the record itself. */
 export function remediesForClone(call: ts.CallExpression, { record, original, via }: Clone): CopyRemedy[] {
   const { model } = record;
   if (!original || !/lone/.test(via) || mayBeNullish(model.checker.getTypeAtLocation(original))) return [];
@@ -181,10 +177,10 @@ export function remediesForRuntimeNew(record: DataType, node: ts.NewExpression):
   const parameter = signature?.parameters[0];
   if (!argument || others.length > 0 || !parameter || looseComments(node, [argument]).length > 0) return [];
   if (!fits(model, model.checker.getTypeAtLocation(argument), model.checker.getTypeOfSymbol(parameter))) return [];
-  // `new` does not compile here, so a directive above it would be left with nothing to expect.
-  const isExpected = /@ts-expect-error/.test(ts.findAncestor(node, ts.isStatement)?.getFullText() ?? "");
   const edits = [replace(node, `${node.expression.getText()}.of(${argument.getText()})`)];
-  return isExpected ? [] : [{ label: `${record.name}.of(...)`, edits, isAutomatic: true, retransformed: undefined }];
+  return expectsError(node)
+    ? []
+    : [{ label: `${record.name}.of(...)`, edits, isAutomatic: true, retransformed: undefined }];
 }
 
 /** A hand-written copy as a helper's call, if that gives just what it gave. */
@@ -197,14 +193,4 @@ export function helperRemedyFor(making: Making): CopyRemedy | undefined {
   const remedy =
     call && !call.retransformed && fits(plan.record.model, call.result, usedAs) ? place(plan, call, usedAs) : undefined;
   return remedy && { ...remedy, adopts: !helper };
-}
-
-/** What to use, in words, where no remedy can be offered. */
-export function adviceFor(record: DataType): string {
-  const method = copyMethodsOf(record).find(({ isSafe, patches }) => isSafe && patches.length > 0);
-  if (method) return `\`${method.name}(...)\``;
-  if (rebuildMemberOf(record)) return "`copy(...)`";
-  const factory = mainFactoryOf(record) ?? factoriesOf(record).at(-1);
-  if (factory) return `\`${callName(factory)}(...)\``;
-  return record.classes.length > 0 ? `\`new ${record.name}(...)\`` : "its factory";
 }

@@ -89,3 +89,10 @@ export function accessText(object: ts.Expression, keys: readonly string[]): stri
   );
   return receiverText(object) + steps.join("");
 }
+
+/** Whether a `@ts-expect-error` covers the node's first line. Mending that line would leave it nothing to expect. */
+export function expectsError(node: ts.Node): boolean {
+  const { text } = node.getSourceFile();
+  const lineStart = text.lastIndexOf("\n", node.getStart());
+  return lineStart > 0 && text.slice(text.lastIndexOf("\n", lineStart - 1) + 1, lineStart).includes("@ts-expect-error");
+}

@@ -81,7 +81,7 @@ export function accepts(maker: Maker, filled: readonly Filled[]): boolean {
 }
 
 /** The arguments in the order of the parameters, those that go in one object in the order that they came in. */
-export function inCallOrder(filled: readonly Filled[]): Filled[][] {
+function inCallOrder(filled: readonly Filled[]): Filled[][] {
   return [...groupBy(filled, ({ index }) => index)].sort(([one], [other]) => one - other).map(([, values]) => values);
 }
 

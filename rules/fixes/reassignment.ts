@@ -11,7 +11,7 @@ import { enclosingFunction, isAsyncFunction, isConst } from "../syntax/declarati
 import { accessedName, isAccess, isAssignment, isThis, unwrap, wrapped } from "../syntax/expressions.js";
 import { findOwn } from "../syntax/search.js";
 import { type CopyPlan, type Entry, entryOf } from "./copy-plan.js";
-import { accessText, type Edit, receiverText, type Remedy, replace } from "./edits.js";
+import { accessText, type Edit, expectsError, receiverText, type Remedy, replace } from "./edits.js";
 import { isRepeatable } from "./evaluation.js";
 import { fits } from "./fitting.js";
 import { helperCallFor } from "./helper-call.js";
@@ -154,8 +154,7 @@ export function copyInstead({ change: { kind, node }, record, instance, path }: 
       field.publicPath?.[0] ?? field.path[0],
       model.checker.getTypeOfSymbol(field.symbol),
     );
-  // A directive above a write to a readonly field would be left with nothing to expect.
-  if (!entry || /@ts-expect-error/.test(node.parent.getFullText()) || source.pos < node.pos) return undefined;
+  if (!entry || expectsError(node) || source.pos < node.pos) return undefined;
 
   const plan: CopyPlan = {
     record,

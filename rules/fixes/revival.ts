@@ -3,7 +3,7 @@ import ts from "typescript";
 import type { Pretence } from "../model/casts.js";
 import { type DataType, dataTypeOf, staticTypeOf } from "../model/data-type.js";
 import { factoriesOf, isPublic, returnsRecord } from "../model/factories.js";
-import { callName, type Maker, slotType } from "../model/maker.js";
+import { type Maker, slotType } from "../model/maker.js";
 import { partsOfLiteral } from "../model/spreads.js";
 import { hasFlag, isUnknown, mayBeNullish, propertyType } from "../model/types.js";
 import { firstOf } from "../syntax/collections.js";
@@ -11,7 +11,7 @@ import { functionReturning, isAsyncFunction } from "../syntax/declarations.js";
 import { accessOn, castsAround, wrapped } from "../syntax/expressions.js";
 import { contains } from "../syntax/search.js";
 import { entryOf } from "./copy-plan.js";
-import { type Remedy, replace } from "./edits.js";
+import { expectsError, type Remedy, replace } from "./edits.js";
 import { fits } from "./fitting.js";
 import { referTo } from "./imports.js";
 import { looseComments } from "./lists.js";
@@ -49,18 +49,6 @@ function reviverOf({ record, node }: Pretence): { name: string | undefined } | u
   return [...revivers, ...(sanctioned ? [sanctioned] : [])].find(takesWhole);
 }
 
-/** What to revive the record with, in words. */
-export function reviverLabel(pretence: Pretence): string {
-  const { record } = pretence;
-  if (record.library === "runtime") return `\`${record.name}.${pretence.origin === "literal" ? "of" : "parse"}(...)\``;
-  const maker = sanctionedMaker(record, pretence.node) ?? factoriesOf(record).find(isPublic);
-  return maker
-    ? `\`${callName(maker)}(...)\``
-    : record.classes.length > 0
-      ? `\`new ${record.name}(...)\``
-      : "its factory";
-}
-
 function callFromLiteral(
   record: DataType,
   literal: ts.ObjectLiteralExpression,
@@ -80,7 +68,7 @@ function callFromLiteral(
 /** `X.parse(data)` or the factory, in place of the data and its casts. */
 export function revive(pretence: Pretence): Remedy | undefined {
   const { node, record, wanted, origin } = pretence;
-  if (accessOn(node)) return undefined;
+  if (accessOn(node) || expectsError(node)) return undefined;
   const { model } = record;
   const { checker } = model;
   const item = checker.isArrayType(wanted) ? wanted.getNumberIndexType() : undefined;

@@ -101,8 +101,8 @@ function changesMadeBy(record: DataType, name: string, call: ts.CallExpression):
   return field ? [{ field, node: call.arguments.at(-1) ?? first, isPlain: name === "set" && !!second }] : [];
 }
 
-/** The names of the copy methods that can get round a guard, since some record has both. */
-const guardedCopyNamesOf = memo((model: Model): ReadonlySet<string> => {
+/** The names of the guarded fields of library records, and of the copy methods that can get round them. */
+const guardedNamesOf = memo((model: Model): { methods: ReadonlySet<string>; fields: ReadonlySet<string> } => {
   // In a `.d.ts` only a hidden constructor shows a guard.
   const declared = librariesOf(model).includes("immutable")
     ? model.program
@@ -116,13 +116,20 @@ const guardedCopyNamesOf = memo((model: Model): ReadonlySet<string> => {
   const guarded = records.filter(
     (record) => (record.library === "immutable" || record.library === "dataclass") && ownGuardsOf(record).length > 0,
   );
-  return new Set(guarded.flatMap(copyMethodsOf).flatMap(({ name, declaration }) => (declaration ? [] : name)));
+  return {
+    methods: new Set(guarded.flatMap(copyMethodsOf).flatMap(({ name, declaration }) => (declaration ? [] : name))),
+    fields: new Set(guarded.flatMap(ownGuardsOf).map(({ field }) => field.name)),
+  };
 });
 
 /** A call of Immutable's or dataclass's own copy method that changes a field which the class guards. */
 export function unguardedCopyAt(model: Model, call: ts.CallExpression): LibraryCopy | undefined {
   const method = methodCall(call);
-  if (!method || !guardedCopyNamesOf(model).has(method.name) || isRuledOut(model, method.receiver)) return undefined;
+  const { methods, fields } = guardedNamesOf(model);
+  if (!method || !methods.has(method.name) || !call.arguments[0]) return undefined;
+  const key = literalText(constantValue(model, call.arguments[0]));
+  const isByKey = /^(?:set|update|delete|remove)$/.test(method.name);
+  if ((isByKey && !fields.has(key ?? "")) || isRuledOut(model, method.receiver)) return undefined;
   const type = actualType(model, method.receiver);
   const record = recordOf(model, type);
   const member = record && record.type.getProperty(method.name);

@@ -2,8 +2,14 @@ import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { firstOf, memoPair } from "../syntax/collections.js";
 import { extendsClause, hasTag, isStatic } from "../syntax/declarations.js";
-import { isOwnConstructor, nameOf, unwrap } from "../syntax/expressions.js";
-import { type Library, libraryOfClass, libraryOfConstructor, libraryOfInstance } from "./libraries.js";
+import { innermostCallee, isOwnConstructor, nameOf, unwrap } from "../syntax/expressions.js";
+import {
+  isOtherEffectBase,
+  type Library,
+  libraryOfClass,
+  libraryOfConstructor,
+  libraryOfInstance,
+} from "./libraries.js";
 import type { Model } from "./model.js";
 import { isBuiltIn, MAX_ALIASES, resolveValue, unalias } from "./symbols.js";
 import { alternativesOf, propertyType } from "./types.js";
@@ -57,7 +63,8 @@ function lineageOf(
     const symbol = base && resolveValue(model, base);
     node = classDeclarationOf(symbol);
     if (node || !base) continue;
-    if (isBuiltIn(model, symbol)) return { classes, library: undefined, hasOpaqueBase: true };
+    if (isBuiltIn(model, symbol) || isOtherEffectBase(resolveValue(model, innermostCallee(base))))
+      return { classes, library: undefined, hasOpaqueBase: true };
 
     const constructorType = model.checker.getTypeAtLocation(base);
     const library = libraryOfConstructor(constructorType);

@@ -18,6 +18,7 @@ import type { Model } from "./model.js";
 import { successIn } from "./results.js";
 import { referencesTo } from "./symbols.js";
 import { hasFlag, isUnknown, itemTypesOf, propertyType } from "./types.js";
+import { writtenParameterType } from "./written-type.js";
 
 /** Where the value of an expression ends up. */
 export type Destination =
@@ -98,8 +99,9 @@ function follow(model: Model, expression: ts.Expression, origin: ts.Expression, 
     return casts.length > 0 ? [{ kind: "anywhere" }] : variableDestinations(model, parent, origin, steps);
   }
 
-  const generic = typeParameterTaking(model, node);
-  const type = generic ? generic.getConstraint() : checker.getContextualType(node);
+  const written = writtenParameterType(model, node);
+  const generic = written ? undefined : typeParameterTaking(model, node);
+  const type = written ?? (generic ? generic.getConstraint() : checker.getContextualType(node));
   const isOpen =
     !type || isInferredFrom(origin, type) || (hasFlag(type, ts.TypeFlags.TypeParameter) && !type.getConstraint());
   if (type && !isOpen) return [isUnknown(type) ? { kind: "anywhere" } : { kind: "declared", type, at: expression }];

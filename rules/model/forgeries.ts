@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { firstOf, memoPair } from "../syntax/collections.js";
-import { callTaking } from "../syntax/expressions.js";
+import { callTaking, castsAround } from "../syntax/expressions.js";
 import { contains, nodesOf } from "../syntax/search.js";
 import { type Brand, brandOf } from "./brands.js";
 import { type DataType, dataTypesOf, isA } from "./data-type.js";
@@ -14,6 +14,7 @@ import { isExempt, isRecord } from "./records.js";
 import { findSource, isObjectRest, type Part, type Spread, spreadsIn } from "./spreads.js";
 import { referencesTo } from "./symbols.js";
 import { alternativesOf, hasFlag, isPlainObject, propertyOf } from "./types.js";
+import { writtenTypeOf } from "./written-type.js";
 
 /** A plain object that stands in for the instance it was copied from. */
 export interface Forgery {
@@ -153,9 +154,12 @@ function forgedRests(model: Model, file: ts.SourceFile): Forgery[] {
   return nodesOf(file, ts.SyntaxKind.BindingElement)
     .filter(isObjectRest)
     .flatMap((rest) => {
-      const uses = referencesTo(model, rest.name).filter(
-        (use) => !ts.isSpreadAssignment(use.parent) && !ts.isJsxSpreadAttribute(use.parent),
-      );
+      // With a key taken out, the rest seldom passes for the whole without a cast, so no type is inferred for that.
+      const { initializer } = rest.parent.parent;
+      const isCheap = rest.parent.elements.length === 1 || (!!initializer && !!writtenTypeOf(model, initializer));
+      const uses = referencesTo(model, rest.name)
+        .filter((use) => !ts.isSpreadAssignment(use.parent) && !ts.isJsxSpreadAttribute(use.parent))
+        .filter((use) => isCheap || castsAround(use).length > 0);
       if (uses.length === 0) return [];
       const whole = model.checker.getTypeAtLocation(rest.parent);
       const originals = dataTypesOf(model, whole).filter((dataType) => mattersWhenCopied(dataType, rest));

@@ -74,3 +74,7 @@ export function libraryOfConstructor(type: ts.Type): Library | undefined {
   if (homeOf(type.getProperty("identifier")) === "effect" && type.getProperty("fields")) return "effect-schema";
   return isEffectData(signature) ? "effect-data" : libraryOfInstance(instance);
 }
+
+/** `Effect.Service`, `Context.Tag` and the like make no record, and their types are very costly to infer. */
+export const isOtherEffectBase = (symbol: ts.Symbol | undefined): boolean =>
+  !!symbol && /^(?:Service|Tag|Reference)$|Error$/.test(symbol.name) && /^@?effect\b/.test(homeOf(symbol) ?? "");

@@ -61,7 +61,7 @@ export interface Making {
 }
 
 /** The instance that an expression is, or whose `props` it is. */
-export function sourceAt(dataType: DataType, expression: ts.Expression): Source | undefined {
+function sourceAt(dataType: DataType, expression: ts.Expression): Source | undefined {
   const { model } = dataType;
   const node = unwrap(expression);
   const holder = constantValue(model, node);

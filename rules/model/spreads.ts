@@ -61,7 +61,7 @@ export function isObjectRest(node: ts.Node | undefined): node is ts.BindingEleme
 }
 
 /** The type of the object that a spread copies from. For the rest of a destructuring it is that of the whole. */
-export function sourceTypeOf(model: Model, value: ts.Expression): ts.Type {
+function sourceTypeOf(model: Model, value: ts.Expression): ts.Type {
   const node = unwrap(value);
   const declaration = declarationOf(model, node);
   if (isObjectRest(declaration)) return model.checker.getTypeAtLocation(declaration.parent);

@@ -10,7 +10,7 @@ import type { Model } from "./model.js";
 export const MAX_ALIASES = 8;
 
 /** The variable that an identifier names, also in the shorthand `{ a }`. */
-export function variableOf({ checker }: Model, name: ts.Node): ts.Symbol | undefined {
+function variableOf({ checker }: Model, name: ts.Node): ts.Symbol | undefined {
   const { parent } = name;
   if (ts.isShorthandPropertyAssignment(parent) && parent.name === name) {
     return checker.getShorthandAssignmentValueSymbol(parent);

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { enclosingFunction, functionOf, isConst, iteratedBy } from "../syntax/declarations.js";
+import { enclosingFunction, functionOf, isConst, iteratedBy, parametersOf } from "../syntax/declarations.js";
 import {
   type Access,
   accessedName,
@@ -60,16 +60,31 @@ function memberAt(model: Model, access: Access, depth: number): ts.Symbol | unde
   return isPlain ? propertyOf(model, owner, accessedName(access) ?? "") : undefined;
 }
 
-function resultDeclaredBy(model: Model, call: ts.CallExpression, depth: number): ts.Type | undefined {
+/** The function that a call goes to, where it has one signature and no type parameters. */
+function plainCallee(model: Model, call: ts.CallExpression, depth: number): ts.SignatureDeclaration | undefined {
   const callee = unwrap(call.expression);
   const symbol = resolveValue(model, callee) ?? (isAccess(callee) ? memberAt(model, callee, depth) : undefined);
   const [declaration, ...overloads] = symbol?.declarations ?? [];
   const fn = functionOf(declaration) ?? declaration;
-  const written =
-    fn && overloads.length === 0 && ts.isFunctionLike(fn) && !ts.isAccessor(fn) && !fn.typeParameters
-      ? fn.type
-      : undefined;
-  return written && !ts.isOptionalChain(call) ? model.checker.getTypeFromTypeNode(written) : undefined;
+  return fn && overloads.length === 0 && ts.isFunctionLike(fn) && !ts.isAccessor(fn) && !fn.typeParameters
+    ? fn
+    : undefined;
+}
+
+function resultDeclaredBy(model: Model, call: ts.CallExpression, depth: number): ts.Type | undefined {
+  const written = ts.isOptionalChain(call) ? undefined : plainCallee(model, call, depth)?.type;
+  return written && model.checker.getTypeFromTypeNode(written);
+}
+
+/** The annotation of the parameter that an argument fills. Resolving the call instead would check every argument. */
+export function writtenParameterType(model: Model, argument: ts.Expression): ts.Type | undefined {
+  const call = callTaking(argument);
+  if (!call || !ts.isCallExpression(call) || call.arguments.some(ts.isSpreadElement)) return undefined;
+  const fn = plainCallee(model, call, 0);
+  const parameter = fn && parametersOf(fn)[call.arguments.indexOf(argument)];
+  const type =
+    parameter?.type && !parameter.dotDotDotToken ? model.checker.getTypeFromTypeNode(parameter.type) : undefined;
+  return type && !hasFlag(type, ts.TypeFlags.Instantiable) ? type : undefined;
 }
 
 /**
@@ -98,7 +113,7 @@ export function writtenTypeOf(
         : pending;
   } else if (ts.isCallExpression(node)) type = resultDeclaredBy(model, node, depth);
   else if (isAccess(node)) {
-    type = typeDeclaredBy(model, memberAt(model, node, depth)?.valueDeclaration, depth);
+    type = typeDeclaredBy(model, (memberAt(model, node, depth) ?? resolveValue(model, node))?.valueDeclaration, depth);
   }
   const isVague =
     type !== LITERAL && !!type && hasFlag(type, ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.Instantiable);

@@ -30,7 +30,7 @@ export function* manifestsAbove(fileName: string): Generator<Manifest> {
 }
 
 /** The package that a file belongs to. A package.json with no name only sets a folder's module format. */
-export const packageOf = memo((file: ts.SourceFile): Manifest | undefined => {
+const packageOf = memo((file: ts.SourceFile): Manifest | undefined => {
   let nearest: Manifest | undefined;
   for (const manifest of manifestsAbove(file.fileName)) {
     if (manifest.name !== undefined) return manifest;

@@ -194,3 +194,9 @@ export function isOwnConstructor(expression: ts.Expression): boolean {
   const node = unwrap(expression);
   return isAccess(node) && accessedName(node) === "constructor" && isThis(unwrap(node.expression));
 }
+
+/** The `f` of `f(a)(b)`. */
+export function innermostCallee(expression: ts.Expression): ts.Expression {
+  const node = unwrap(expression);
+  return ts.isCallExpression(node) ? innermostCallee(node.expression) : node;
+}

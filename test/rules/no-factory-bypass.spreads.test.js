@@ -388,3 +388,15 @@ describe("a fix does what the spread did", () => {
     [suggested('Promise.resolve(Stop.of("", stop.platform))'), { id: "unchecked", record: "Lane" }, left],
   );
 });
+
+it(
+  "a line whose error is expected gets no fix, which would leave the directive unused",
+  `
+  import { Leg } from "./trips.js";
+  export function use(leg: Leg): Leg {
+    // @ts-expect-error: a spread is no record
+    return «{ ...leg, km: 1 }»;
+  }
+  `,
+  [left],
+);

@@ -1,0 +1,26 @@
+// What a message tells the user to use, where no edit can be offered.
+
+import type { Pretence } from "../model/casts.js";
+import { copyMethodsOf } from "../model/copy-methods.js";
+import type { DataType } from "../model/data-type.js";
+import { factoriesOf, isPublic } from "../model/factories.js";
+import { mainFactoryOf } from "../model/guards.js";
+import { callName } from "../model/maker.js";
+import { rebuildMemberOf } from "../model/rebuild-method.js";
+
+function makerAdvice(record: DataType): string {
+  const factory = mainFactoryOf(record) ?? factoriesOf(record).findLast(isPublic);
+  if (factory) return `\`${callName(factory)}(...)\``;
+  return record.classes.length > 0 ? `\`new ${record.name}(...)\`` : "its factory";
+}
+
+export function copyAdvice(record: DataType): string {
+  const method = copyMethodsOf(record).find(({ isSafe, patches }) => isSafe && patches.length > 0);
+  if (method) return `\`${method.name}(...)\``;
+  return rebuildMemberOf(record) ? "`copy(...)`" : makerAdvice(record);
+}
+
+export function revivalAdvice({ record, origin }: Pretence): string {
+  if (record.library !== "runtime") return makerAdvice(record);
+  return `\`${record.name}.${origin === "literal" ? "of" : "parse"}(...)\``;
+}
