@@ -146,7 +146,7 @@ export function unguardedCopyAt(model: Model, call: ts.CallExpression): LibraryC
     }),
   );
   const [only] = call.arguments;
-  const count = only && ts.isObjectLiteralExpression(only) ? only.properties.length : 1;
+  const count = ts.isObjectLiteralExpression(only) ? only.properties.length : 1;
   const isWhole = changes.every(({ isPlain }) => isPlain) && changes.length === count;
   return guard && { record, guard, changes, isWhole };
 }
