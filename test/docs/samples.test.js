@@ -54,6 +54,11 @@ test("the README shows the real message and the real fix", () => {
   expect(project.fix("sample.ts").output).toBe(code.replace(removed, added));
 });
 
+test("the README's config is one of those that the package tests run", () => {
+  const [config] = blocksOf("README.md", "js");
+  expect(blocksOf("docs/setup.md", "js")).toContain(config);
+});
+
 test("the rule that the architecture page writes compiles in the rules folder", () => {
   const [code] = blocksOf("docs/architecture.md", "typescript");
   const { options } = ts.getParsedCommandLineOfConfigFile(path.join(checkout, "tsconfig.json"), {}, ts.sys);
