@@ -11,6 +11,7 @@ import {
 import { guardSkippedBy, overriddenFactoryOf, runtimeRecordMadeBy, unguardedCopyAt } from "./model/bypasses.js";
 import { recordsIn } from "./model/catalogue.js";
 import { cloneAt } from "./model/clones.js";
+import { hasPrototype } from "./model/data-type.js";
 import { forgeriesIn } from "./model/forgeries.js";
 import { describeGuard, type Guard } from "./model/guards.js";
 import { callName } from "./model/maker.js";
@@ -95,7 +96,7 @@ export default createRule({
           record: original?.name ?? brand?.name ?? "",
           change: keys.length > 0 ? `, with a new ${listed(keys)},` : "",
         };
-        const isInstance = !!original && (original.classes.length > 0 || !!original.library);
+        const isInstance = !!original && hasPrototype(original);
         report(
           spread.node,
           isInstance ? "spread" : "unchecked",

@@ -10,7 +10,7 @@ import { hasModifier, isAmbient } from "../syntax/declarations.js";
 import { castsAround } from "../syntax/expressions.js";
 import { nodesOf, spellings } from "../syntax/search.js";
 import type { CopyPlan } from "./copy-plan.js";
-import { type Edit, indentOf, insert, isIdentifierName, styleOf } from "./edits.js";
+import { type Edit, endWithComments, indentOf, insert, isIdentifierName, startsLine, styleOf } from "./edits.js";
 import { type Call, changesText, fitsFreeCopy, untouchedAmong } from "./helper-call.js";
 import { accepts, argumentsText, calleeOf, type Filled, sanctionedMaker } from "./maker-call.js";
 import { referToRuntime } from "./runtime-imports.js";
@@ -64,9 +64,9 @@ function passFields(maker: Maker, callee: string): { parameter: string; filled: 
 function memberAfter(last: ts.ClassElement, head: string, result: string): Edit {
   const file = last.getSourceFile();
   const { newline, indent, semicolon } = styleOf(file);
-  const isOwnLine = file.text.slice(last.pos, last.getStart()).includes("\n");
+  const isOwnLine = startsLine(last);
   const margin = newline + indentOf(last) + (isOwnLine ? "" : indent);
-  const end = ts.getTrailingCommentRanges(file.text, last.end)?.at(-1)?.end ?? last.end;
+  const end = endWithComments(last);
   // Without a semicolon, `[` would index the property above it.
   const guard = ts.isPropertyDeclaration(last) && !last.getText().endsWith(";") ? ";" : "";
   return insert(end, `${newline}${margin}${guard}${head} {${margin}${indent}return ${result}${semicolon}${margin}}`);

@@ -6,7 +6,7 @@ import type { Argument, Making, Source } from "../model/rebuilds.js";
 import { mayBeNullish, propertyType } from "../model/types.js";
 import { groupBy } from "../syntax/collections.js";
 import { argumentsOf, unwrap } from "../syntax/expressions.js";
-import { type Edit, indentOf, insert, propertyText, replace, styleOf } from "./edits.js";
+import { type Edit, indentOf, insert, propertyText, replace, startsLine, styleOf } from "./edits.js";
 import { isRepeatable } from "./evaluation.js";
 import { fits } from "./fitting.js";
 import { readOf } from "./maker-call.js";
@@ -14,7 +14,7 @@ import { readOf } from "./maker-call.js";
 /** Adds items after one of a list's, each on its own line if that one is. */
 function appendAfter(last: ts.Node, items: readonly string[]): Edit {
   const file = last.getSourceFile();
-  const isOwnLine = file.text.slice(last.pos, last.getStart()).includes("\n");
+  const isOwnLine = startsLine(last);
   const gap = isOwnLine ? styleOf(file).newline + indentOf(last) : " ";
   // A comment at the end of the line stays with the item that it is about.
   const tail = isOwnLine ? /^[ \t]*,[ \t]*\/\/[^\r\n]*/.exec(file.text.slice(last.end))?.[0] : undefined;

@@ -13,7 +13,7 @@ import { unalias } from "../model/symbols.js";
 import { mayBeNullish, propertyType } from "../model/types.js";
 import { firstOf } from "../syntax/collections.js";
 import { functionReturning, isAsyncFunction, returnsOf } from "../syntax/declarations.js";
-import { castsAround, isOwnConstructor, wrapped } from "../syntax/expressions.js";
+import { argumentsOf, castsAround, isOwnConstructor, wrapped } from "../syntax/expressions.js";
 import { adoptionFor } from "./adoption.js";
 import { type CopyPlan, entryOf, planOfForgery, planOfLibraryCopy, planOfMaking } from "./copy-plan.js";
 import { type Edit, expectsError, type Remedy, replace } from "./edits.js";
@@ -171,7 +171,7 @@ export function remediesForClone(call: ts.CallExpression, { record, original, vi
 /** `X.of(...)` for `new X(...)` on a runtime record. */
 export function remediesForRuntimeNew(record: DataType, node: ts.NewExpression): CopyRemedy[] {
   const { model } = record;
-  const [argument, ...others] = node.arguments ?? [];
+  const [argument, ...others] = argumentsOf(node);
   const [signature] =
     propertyType(model, model.checker.getTypeAtLocation(node.expression), "of")?.getCallSignatures() ?? [];
   const parameter = signature?.parameters[0];

@@ -59,6 +59,13 @@ export function indentOf(node: ts.Node): string {
   return /^[ \t]*/.exec(text.slice(text.lastIndexOf("\n", start - 1) + 1, start))?.[0] ?? "";
 }
 
+export const startsLine = (node: ts.Node): boolean =>
+  node.getSourceFile().text.slice(node.pos, node.getStart()).includes("\n");
+
+/** Where the node ends, with the comments that follow it on its line. */
+export const endWithComments = (node: ts.Node): number =>
+  ts.getTrailingCommentRanges(node.getSourceFile().text, node.end)?.at(-1)?.end ?? node.end;
+
 export const isIdentifierName = (name: string): boolean => /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name);
 
 export function quoted(file: ts.SourceFile, text: string): string {

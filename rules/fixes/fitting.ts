@@ -5,7 +5,7 @@ import type { Model } from "../model/model.js";
 import { reassignmentsOf, referencesTo } from "../model/symbols.js";
 import { hasFlag, isUnknown, propertyType } from "../model/types.js";
 import { functionReturning, type FunctionWithBody } from "../syntax/declarations.js";
-import { callTaking, castsAround, chainOf, nameOf, wrapped } from "../syntax/expressions.js";
+import { callTakingCallback, castsAround, chainOf, nameOf, wrapped } from "../syntax/expressions.js";
 import { spellings } from "../syntax/search.js";
 import { writesOf } from "../syntax/writes.js";
 
@@ -89,7 +89,7 @@ export function canRetype(model: Model, expression: ts.Expression, type: ts.Type
   }
   const fn = functionReturning(node);
   if (fn && !fn.type) {
-    const call = ts.isExpression(fn) ? callTaking(fn) : undefined;
+    const call = callTakingCallback(fn);
     if (call)
       return (
         /\.map$/.test(call.expression.getText()) &&

@@ -9,6 +9,7 @@ import { rebuildMakerOf, rebuildMemberOf, rebuildSymbolIn } from "../model/rebui
 import {
   hasFlag,
   isCallable,
+  isOptional,
   mayBeNullish,
   objectAmong,
   onlySignature,
@@ -67,12 +68,12 @@ function takesChanges(
 ): boolean {
   const { model } = record;
   return changes.every((entry) =>
-    settingsOf(record, entry)?.every(({ field, type, isOptional }) => {
-      const given = isOptional ? model.checker.getNonNullableType(type) : type;
+    settingsOf(record, entry)?.every(({ field, type, isOptional: mayBeAbsent }) => {
+      const given = mayBeAbsent ? model.checker.getNonNullableType(type) : type;
       return (
         accepts(field, given) &&
         !!parameter &&
-        fits(model, type, propertyType(model, parameter, field.name), !isOptional)
+        fits(model, type, propertyType(model, parameter, field.name), !mayBeAbsent)
       );
     }),
   );
@@ -97,8 +98,8 @@ function resultOfMethod(
   if (!signature || !parameter) return undefined;
 
   const [only] = changes;
-  const isRequired = ({ flags, name }: ts.Symbol): boolean =>
-    !(flags & ts.SymbolFlags.Optional) && !changes.some((entry) => entry.name === name);
+  const isRequired = (property: ts.Symbol): boolean =>
+    !isOptional(property) && !changes.some(({ name }) => name === property.name);
   const accepts = (field: Field, type: ts.Type): boolean =>
     method.patches.includes(field) && !(method.ignoresUndefined && mayBeNullish(type));
   const canDo = method.sets

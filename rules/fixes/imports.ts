@@ -4,7 +4,7 @@ import type { Model } from "../model/model.js";
 import { unalias } from "../model/symbols.js";
 import { inSamePackage, resolveImport } from "../program/packages.js";
 import { firstOf } from "../syntax/collections.js";
-import { type Edit, insert, quoted, styleOf } from "./edits.js";
+import { type Edit, endWithComments, insert, quoted, styleOf } from "./edits.js";
 import { bindingsOf, exportedName, freeName, importsOf, lookUp, nameInScope } from "./scope.js";
 
 /** How to name something at a place, and the imports that it takes. */
@@ -21,8 +21,7 @@ function newImport(file: ts.SourceFile, clause: string, specifier: string): Edit
     ts.isImportDeclaration(node) || (ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression));
   const first = file.statements.find((node) => !isOpening(node));
   const last = file.statements.findLast((node) => isOpening(node) && (!first || node.end <= first.pos));
-  if (last)
-    return insert(ts.getTrailingCommentRanges(file.text, last.end)?.at(-1)?.end ?? last.end, newline + statement);
+  if (last) return insert(endWithComments(last), newline + statement);
   let at = first?.getStart() ?? 0;
   for (const { pos, end } of ts.getLeadingCommentRanges(file.text, 0)?.toReversed() ?? []) {
     const isHeader =

@@ -5,7 +5,7 @@ import { type DataType, dataTypeOf, staticTypeOf } from "../model/data-type.js";
 import { factoriesOf, isPublic, returnsRecord } from "../model/factories.js";
 import { type Maker, slotType } from "../model/maker.js";
 import { partsOfLiteral } from "../model/spreads.js";
-import { hasFlag, isUnknown, mayBeNullish, propertyType } from "../model/types.js";
+import { isObject, isUnknown, mayBeNullish, propertyType } from "../model/types.js";
 import { firstOf } from "../syntax/collections.js";
 import { functionReturning, isAsyncFunction } from "../syntax/declarations.js";
 import { accessOn, castsAround, wrapped } from "../syntax/expressions.js";
@@ -27,10 +27,7 @@ function reviverOf({ record, node }: Pretence): { name: string | undefined } | u
       maker.signature?.parameters.length === 1 && !maker.signature.typeParameters
         ? slotType(maker, { index: 0 })
         : undefined;
-    const takesObject =
-      !!type &&
-      (isUnknown(type) ||
-        hasFlag(model.checker.getNonNullableType(type), ts.TypeFlags.Object | ts.TypeFlags.Intersection));
+    const takesObject = !!type && (isUnknown(type) || isObject(model.checker.getNonNullableType(type)));
     const isByKey = [...maker.intakes].every(([field, { key }]) => key === field.name);
     const isInside = !!maker.declaration && contains(maker.declaration, node);
     return (

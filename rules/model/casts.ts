@@ -15,10 +15,10 @@ import {
   wrapped,
 } from "../syntax/expressions.js";
 import { contains, nodesOf } from "../syntax/search.js";
-import { type DataType, dataTypesOf } from "./data-type.js";
+import { type DataType, dataTypesOf, hasPrototype } from "./data-type.js";
 import { isInStaticMember } from "./factories.js";
 import { fitsAsPlainData, forgeryAt } from "./forgeries.js";
-import { checkingFunctionsOf, isMoreThanData } from "./function-factories.js";
+import { isMoreThanData, skipsCheckingFunction } from "./function-factories.js";
 import { MAX_TYPE_DEPTH, recordsHeldBy } from "./holders.js";
 import { onlyFeedsMaker } from "./maker-inputs.js";
 import type { Model } from "./model.js";
@@ -46,9 +46,7 @@ const { SyntaxKind } = ts;
 
 /** A literal is the only way to write an interface; one is suspect only where a function is there to check it. */
 function isLiteralSuspect(record: DataType, node: ts.Node): boolean {
-  if (record.classes.length > 0 || record.library) return !isInStaticMember(record, node);
-  const factories = checkingFunctionsOf(record);
-  return factories.length > 0 && !factories.some((fn) => contains(fn, node));
+  return hasPrototype(record) ? !isInStaticMember(record, node) : skipsCheckingFunction(record, node);
 }
 
 /** `Span | SpanInput`, or a list of that, says that plain data is expected too. */
@@ -58,6 +56,11 @@ function acceptsPlainData(model: Model, wanted: ts.Type, depth = 0): boolean {
   if (item) return acceptsPlainData(model, item, depth + 1);
   const plain = members.filter((type) => dataTypesOf(model, type).length === 0);
   return plain.length > 0 && plain.length < members.length;
+}
+
+/** The nearest record in a type for which plain data would not do. */
+function recordAtStakeIn(model: Model, type: ts.Type | undefined): DataType | undefined {
+  return type && recordsHeldBy(model, type).find(isMoreThanData);
 }
 
 /** The type at a key of an object or array, where just one member of a union has one. */
@@ -157,11 +160,9 @@ function pretencesOf(model: Model, expression: ts.Expression, wanted: Wanted): P
       return pretencesInLiteral(model, named, wanted()).map((pretence) =>
         pretence.node === named ? { ...pretence, node } : pretence,
       );
-    const heldBy = (type: ts.Type | undefined): DataType | undefined =>
-      type && recordsHeldBy(model, type).find(isMoreThanData);
-    const origin = originOf(model, node, () => !!heldBy(wanted()));
+    const origin = originOf(model, node, () => !!recordAtStakeIn(model, wanted()));
     const type = origin && wanted();
-    const record = heldBy(type);
+    const record = recordAtStakeIn(model, type);
     return origin && type && record && !acceptsPlainData(model, type) ? [{ node, origin, record, wanted: type }] : [];
   });
 }
@@ -186,7 +187,7 @@ function returnTypeAt({ checker }: Model, value: ts.Expression): Wanted | undefi
 
 function assignedType(model: Model, target: ts.Expression): ts.Type | undefined {
   const written = writtenTypeOf(model, target);
-  if (written === LITERAL || (written && !recordsHeldBy(model, written).some(isMoreThanData))) return undefined;
+  if (written === LITERAL || (written && !recordAtStakeIn(model, written))) return undefined;
   return model.checker.getTypeAtLocation(target);
 }
 

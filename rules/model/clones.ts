@@ -4,7 +4,7 @@ import { enclosingFunction, enclosingMember, hasBody } from "../syntax/declarati
 import { accessedName, chainOf, isAccess, isThis, unwrap } from "../syntax/expressions.js";
 import { isRealChange, possibleChangesIn } from "./changes.js";
 import { constructorOf } from "./constructor.js";
-import { classNamedBy, type DataType } from "./data-type.js";
+import { classNamedBy, type DataType, hasPrototype } from "./data-type.js";
 import { isInStaticMember } from "./factories.js";
 import { isMoreThanData } from "./function-factories.js";
 import { ownGuardsOf } from "./guards.js";
@@ -25,8 +25,6 @@ export interface Clone {
   readonly original: ts.Expression | undefined;
 }
 
-const isInstance = (record: DataType): boolean => record.classes.length > 0 || record.library !== undefined;
-
 /** The record behind `r`, `X.prototype`, `r.constructor.prototype` or `Object.getPrototypeOf(r)`. */
 function recordBehind(model: Model, expression: ts.Expression): DataType | undefined {
   let node = constantValue(model, expression);
@@ -38,7 +36,7 @@ function recordBehind(model: Model, expression: ts.Expression): DataType | undef
     const owner = unwrap(node.expression);
     if (isAccess(owner) && accessedName(owner) === "constructor") node = owner.expression;
   }
-  return recordsOf(model, actualType(model, node)).find(isInstance);
+  return recordsOf(model, actualType(model, node)).find(hasPrototype);
 }
 
 /** A class may make its own instances from its prototype, as long as that skips nothing. */
@@ -80,9 +78,9 @@ function recordCloned(model: Model, via: KnownFunction, call: ts.CallExpression)
   if (via === "Object.setPrototypeOf" || via === "Reflect.setPrototypeOf") {
     const fn = enclosingFunction(call);
     if (isThis(unwrap(first)) && fn && ts.isConstructorDeclaration(fn)) return undefined;
-    return (second && recordBehind(model, second)) ?? recordsOf(model, actualType(model, first)).find(isInstance);
+    return (second && recordBehind(model, second)) ?? recordsOf(model, actualType(model, first)).find(hasPrototype);
   }
-  const matters = (record: DataType): boolean => isInstance(record) || (via === "produce" && isMoreThanData(record));
+  const matters = (record: DataType): boolean => hasPrototype(record) || (via === "produce" && isMoreThanData(record));
   if (via === "structuredClone" || via === "cloneDeep")
     return recordsHeldBy(model, actualType(model, first)).find(matters);
   if (via !== "clone" && via !== "produce") return undefined;

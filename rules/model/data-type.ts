@@ -183,6 +183,9 @@ export function classNamedBy(model: Model, expression: ts.Expression): DataType 
   return declaration && dataTypeDeclaredBy(model, declaration);
 }
 
+/** Whether its values are instances, as opposed to the plain objects of a tagged interface or alias. */
+export const hasPrototype = ({ classes, library }: DataType): boolean => classes.length > 0 || library !== undefined;
+
 /** Whether one is the other or descends from it. */
 export function isA(one: DataType, other: DataType): boolean {
   return one === other || one.classes.some((node) => node === other.declaration);

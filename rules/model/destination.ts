@@ -7,6 +7,7 @@ import {
   calleeName,
   callOf,
   callTaking,
+  callTakingCallback,
   castsAround,
   type Invocation,
   isFallback,
@@ -113,7 +114,7 @@ function follow(model: Model, expression: ts.Expression, origin: ts.Expression, 
   const fn = functionReturning(node);
   const key = ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent) ? parent : undefined;
   const holder = key?.parent ?? (ts.isArrayLiteralExpression(parent) ? parent : undefined);
-  const collector = holder ?? taker ?? (fn && ts.isExpression(fn) ? callTaking(fn) : undefined);
+  const collector = holder ?? taker ?? callTakingCallback(fn);
   if (!collector) return [{ kind: "untyped" }];
   if (taker && !isWrapperCall(taker)) return [{ kind: "anywhere" }];
   return follow(model, collector, holder ?? origin, steps + 1).flatMap((destination): Destination[] => {

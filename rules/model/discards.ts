@@ -2,7 +2,7 @@ import ts from "typescript";
 import { enclosingFunction, functionReturning } from "../syntax/declarations.js";
 import {
   calleeName,
-  callTaking,
+  callTakingCallback,
   hasOperator,
   isFallback,
   methodCall,
@@ -18,7 +18,6 @@ import { LIBRARIES } from "./libraries.js";
 import type { Model } from "./model.js";
 import { recordsOf } from "./records.js";
 import { constantValue, declarationOf } from "./symbols.js";
-import type {} from "./types.js";
 import { isCopyMethodName, librariesOf } from "./vocabulary.js";
 import { actualType, isRuledOut } from "./written-type.js";
 
@@ -41,14 +40,14 @@ function isUnused(expression: ts.Expression): boolean {
   if (ts.isConditionalExpression(parent)) return parent.condition !== node && isUnused(parent);
   if (ts.isAwaitExpression(parent)) return isUnused(parent);
   const fn = ts.isArrowFunction(parent) ? functionReturning(node) : undefined;
-  const taker = fn && ts.isExpression(fn) ? callTaking(fn) : undefined;
+  const taker = callTakingCallback(fn);
   return !!taker && calleeName(taker) === "forEach";
 }
 
 /** A copy may be made only to see whether it throws: in a test's callback, or in a `try` that has no other use for it. */
 function isProbe(call: ts.CallExpression, original: ts.Expression): boolean {
   const fn = enclosingFunction(call);
-  const taker = fn && ts.isExpression(fn) ? callTaking(fn) : undefined;
+  const taker = callTakingCallback(fn);
   if (taker && /^expect$|throw|reject/i.test(calleeName(taker) ?? "")) return true;
   const attempt = ts.findAncestor(call, (node) => (node === fn ? "quit" : ts.isTryStatement(node))) as
     ts.TryStatement | undefined;
@@ -64,7 +63,7 @@ function isTransient(model: Model, original: ts.Expression): boolean {
   const declaration = declarationOf(model, value);
   const fn = declaration && ts.isParameter(declaration) ? declaration.parent : undefined;
   const initial = declaration && ts.isVariableDeclaration(declaration) ? declaration.initializer : value;
-  const origin = fn && ts.isExpression(fn) ? callTaking(fn) : initial && unwrap(initial);
+  const origin = fn ? callTakingCallback(fn) : initial && unwrap(initial);
   return !!origin && ts.isCallExpression(origin) && /^(?:withMutations|asMutable)$/.test(calleeName(origin) ?? "");
 }
 

@@ -14,7 +14,7 @@ import {
   accessedName,
   branchesOf,
   calleeName,
-  callTaking,
+  callTakingCallback,
   hasOperator,
   type Invocation,
   isAccess,
@@ -210,7 +210,7 @@ export class Flow {
 
   /** The `value` of `check(input).map((value) => ...)`. */
   #chainedInto({ parent: callback }: ts.ParameterDeclaration): Value | undefined {
-    const call = ts.isExpression(callback) ? callTaking(callback) : undefined;
+    const call = callTakingCallback(callback);
     if (!call || !ts.isCallExpression(call) || !CHAINER.test(calleeName(call) ?? "")) return undefined;
     const operands = [methodCall(call)?.receiver, ...call.arguments].filter((node) => node && !ts.isFunctionLike(node));
     const result = operands.map((node) => node && this.valueOf(node)).find((value) => value?.isWrapped);

@@ -3,10 +3,10 @@ import { firstOf, memoPair } from "../syntax/collections.js";
 import { callTaking, castsAround } from "../syntax/expressions.js";
 import { contains, nodesOf } from "../syntax/search.js";
 import { type Brand, brandOf } from "./brands.js";
-import { type DataType, dataTypesOf, isA } from "./data-type.js";
+import { type DataType, dataTypesOf, hasPrototype, isA } from "./data-type.js";
 import { type Destination, destinationsOf } from "./destination.js";
 import { fieldNamed, hasMethods, typeOfField } from "./fields.js";
-import { checkingFunctionsOf } from "./function-factories.js";
+import { skipsCheckingFunction } from "./function-factories.js";
 import { knownFunction } from "./known-functions.js";
 import { isMakerCall } from "./maker-inputs.js";
 import type { Model } from "./model.js";
@@ -32,10 +32,8 @@ export interface Forgery {
 
 /** An interface is a plain object anyway, so copying one matters only when it has a factory that checks. */
 function mattersWhenCopied(dataType: DataType, site: ts.Node): boolean {
-  if (dataType.classes.length > 0 || dataType.library)
-    return isRecord(dataType) || (hasMethods(dataType) && !isExempt(dataType));
-  const factories = checkingFunctionsOf(dataType);
-  return factories.length > 0 && !factories.some((fn) => contains(fn, site));
+  if (!hasPrototype(dataType)) return skipsCheckingFunction(dataType, site);
+  return isRecord(dataType) || (hasMethods(dataType) && !isExempt(dataType));
 }
 
 /** Whether a union such as `Span | SpanInput` takes the object as the plain data that it is. */

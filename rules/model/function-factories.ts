@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { memo } from "../syntax/collections.js";
 import { type FunctionWithBody, hasBody } from "../syntax/declarations.js";
-import { findAll } from "../syntax/search.js";
+import { contains, findAll } from "../syntax/search.js";
 import { checkedIn } from "./checks.js";
 import { constructorOf } from "./constructor.js";
 import { type DataType, dataTypeOf } from "./data-type.js";
@@ -11,7 +11,7 @@ import { Flow } from "./flow.js";
 import { ownGuardsOf } from "./guards.js";
 
 /** For a tagged interface or alias: the functions beside it that check their input and return it. */
-export const checkingFunctionsOf = memo((record: DataType): readonly FunctionWithBody[] => {
+const checkingFunctionsOf = memo((record: DataType): readonly FunctionWithBody[] => {
   const { declaration, model } = record;
   if (!declaration || ts.isClassLike(declaration)) return [];
   const { checker } = model;
@@ -23,6 +23,12 @@ export const checkingFunctionsOf = memo((record: DataType): readonly FunctionWit
     return !takesOne && checkedIn(new Flow(record), fn).length > 0;
   });
 });
+
+/** Whether a tagged type has a function that checks it, and the node makes one outside every such function. */
+export function skipsCheckingFunction(record: DataType, node: ts.Node): boolean {
+  const functions = checkingFunctionsOf(record);
+  return functions.length > 0 && !functions.some((fn) => contains(fn, node));
+}
 
 /** Whether a plain object with the same fields is less than the record: it lacks methods, or was never checked. */
 export const isMoreThanData = memo((record: DataType): boolean => {

@@ -12,7 +12,7 @@ export const MAX_TYPES_VISITED = 500;
 
 const CONTAINERS = /^(?:Readonly)?(?:Array|Map|Set)$|^Promise(?:Like)?$/;
 
-const isInstance = (type: ts.Type): boolean => (isTypeReference(type) ? type.target : type).isClass();
+const isClassType = (type: ts.Type): boolean => (isTypeReference(type) ? type.target : type).isClass();
 
 /** The types directly inside an array, a collection, a promise or one of the project's own types. */
 const partsOf = memoPair((model: Model, type: ts.Type): readonly ts.Type[] => {
@@ -20,7 +20,7 @@ const partsOf = memoPair((model: Model, type: ts.Type): readonly ts.Type[] => {
   if (CONTAINERS.test(builtInName(model, type) ?? "")) return typeArgumentsOf(model, type);
   const home = type.getSymbol()?.declarations?.[0]?.getSourceFile();
   const isForeign = home && program.isSourceFileFromExternalLibrary(home);
-  if (isForeign || !(isPlainObject(model, type) || isInstance(type))) return [];
+  if (isForeign || !(isPlainObject(model, type) || isClassType(type))) return [];
   return [
     ...type
       .getProperties()
@@ -43,7 +43,7 @@ export const recordsHeldBy = memoPair((model: Model, root: ts.Type): readonly Da
         const found = dataTypesOf(model, type).filter(isRecord);
         for (const record of found) records.add(record);
         // Deep inside a graph of classes nearly everything holds everything.
-        return found.length > 0 || (depth > 1 && isInstance(type)) ? [] : partsOf(model, type);
+        return found.length > 0 || (depth > 1 && isClassType(type)) ? [] : partsOf(model, type);
       });
   }
   return [...records];

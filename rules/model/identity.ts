@@ -2,6 +2,7 @@ import ts from "typescript";
 import { memo } from "../syntax/collections.js";
 import { enclosingFunction, enclosingName, extendsClause, isConst, isStatic } from "../syntax/declarations.js";
 import {
+  argumentsOf,
   calleeName,
   type Invocation,
   isAccess,
@@ -96,7 +97,7 @@ const LOOK_UPS: Readonly<Record<string, RegExp>> = {
 /** The record that an array search, a `Set` or a `Map` finds by reference, and which of the three it is. */
 export function recordLookedUpBy(model: Model, call: Invocation): { record: DataType; collection: string } | undefined {
   const { checker } = model;
-  const [key] = call.arguments ?? [];
+  const [key] = argumentsOf(call);
   if (!key) return undefined;
   if (ts.isNewExpression(call)) {
     const made = calleeName(call) === "Set" ? checker.getTypeAtLocation(call) : undefined;

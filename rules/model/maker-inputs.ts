@@ -22,7 +22,6 @@ import { recordsHeldBy } from "./holders.js";
 import { knownFunction } from "./known-functions.js";
 import type { Model } from "./model.js";
 import { declarationOf, referencesTo } from "./symbols.js";
-import type {} from "./types.js";
 import { actualType } from "./written-type.js";
 
 const MAX_STEPS = 12;

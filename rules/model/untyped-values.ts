@@ -5,7 +5,7 @@ import { boundKey, functionOf, iteratedBy } from "../syntax/declarations.js";
 import {
   accessedName,
   calleeName,
-  callTaking,
+  callTakingCallback,
   castsAround,
   isAccess,
   methodCall,
@@ -63,8 +63,7 @@ const anyMemberNamesOf = memo(
 /** What a variable is initialised from, or the list whose items a loop variable or a callback's parameter is. */
 function originOfVariable(declaration: ts.Node): ts.Expression | undefined {
   if (ts.isVariableDeclaration(declaration)) return iteratedBy(declaration) ?? declaration.initializer;
-  const call =
-    ts.isParameter(declaration) && ts.isExpression(declaration.parent) ? callTaking(declaration.parent) : undefined;
+  const call = ts.isParameter(declaration) ? callTakingCallback(declaration.parent) : undefined;
   return call && ts.isCallExpression(call) ? methodCall(call)?.receiver : undefined;
 }
 

@@ -95,6 +95,11 @@ export function callTaking(node: ts.Expression): Invocation | undefined {
   return ts.isCallOrNewExpression(parent) && parent.expression !== argument ? parent : undefined;
 }
 
+/** The call to which a function is given as a callback. */
+export function callTakingCallback(fn: ts.Node | undefined): Invocation | undefined {
+  return fn && ts.isExpression(fn) ? callTaking(fn) : undefined;
+}
+
 /** The call of which the expression is the callee. */
 export function callOf(node: ts.Expression): ts.CallExpression | undefined {
   const callee = wrapped(node);
