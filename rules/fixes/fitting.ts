@@ -1,4 +1,4 @@
-import * as tsutils from "ts-api-utils";
+import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { passedThrough } from "../model/destination.js";
 import type { Model } from "../model/model.js";
@@ -19,8 +19,8 @@ export function fits(
   if (!value || !target || !checker.isTypeAssignableTo(value, target)) return false;
   if (!isProperty || !program.getCompilerOptions().exactOptionalPropertyTypes || isUnknown(target)) return true;
   // There the `undefined` of `a?: T` is a type of its own, which an `undefined` that is written does not fit.
-  const mayBeUndefined = tsutils.unionConstituents(value).some((member) => hasFlag(member, ts.TypeFlags.Undefined));
-  return !mayBeUndefined || tsutils.unionConstituents(target).includes(checker.getUndefinedType());
+  const mayBeUndefined = unionConstituents(value).some((member) => hasFlag(member, ts.TypeFlags.Undefined));
+  return !mayBeUndefined || unionConstituents(target).includes(checker.getUndefinedType());
 }
 
 /** Whether a type can be read in every way that an object literal's inferred type can. */

@@ -1,4 +1,4 @@
-import * as tsutils from "ts-api-utils";
+import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import type { DataType } from "../model/data-type.js";
 import type { DeclaredField } from "../model/declared-fields.js";
@@ -26,12 +26,12 @@ function keepWidened({ checker }: Model, declaration: ts.Declaration, symbol: ts
   const initial = checker.getTypeAtLocation(declaration.initializer);
   if (
     checker.isTypeAssignableTo(type, initial) ||
-    !tsutils.unionConstituents(initial).some((member) => hasFlag(member, ts.TypeFlags.Literal))
+    !unionConstituents(initial).some((member) => hasFlag(member, ts.TypeFlags.Literal))
   )
     return [];
   const value = unwrap(declaration.initializer);
   const whole = checker.getTypeOfSymbol(symbol);
-  const isKeywords = tsutils.unionConstituents(whole).every((member) => hasFlag(member, KEYWORD_TYPES));
+  const isKeywords = unionConstituents(whole).every((member) => hasFlag(member, KEYWORD_TYPES));
   const enumName =
     ts.isPropertyAccessExpression(value) && checker.getTypeAtLocation(value.expression).getSymbol() === type.getSymbol()
       ? value.expression

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { memoPair } from "../syntax/collections.js";
 import { isAmbient } from "../syntax/declarations.js";
 import type { Model } from "./model.js";
 import { alternativesOf, isOptional, isPlainObject } from "./types.js";
@@ -23,7 +24,7 @@ export interface Brand {
 }
 
 /** The brand of an object type, which promises that the object was checked. */
-export function brandOf(model: Model, type: ts.Type): Brand | undefined {
+export const brandOf = memoPair((model: Model, type: ts.Type): Brand | undefined => {
   const [object, ...others] = alternativesOf(model, type);
   if (!object || others.length > 0 || !isPlainObject(model, object)) return undefined;
   const property = object
@@ -38,4 +39,4 @@ export function brandOf(model: Model, type: ts.Type): Brand | undefined {
       : undefined;
   const name = object.aliasSymbol?.name ?? label ?? object.getSymbol()?.name ?? "the branded type";
   return { key: property.name, type: brand, name };
-}
+});

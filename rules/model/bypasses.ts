@@ -2,6 +2,7 @@ import ts from "typescript";
 import { memo } from "../syntax/collections.js";
 import { enclosingFunction, isStatic } from "../syntax/declarations.js";
 import { literalText, methodCall, nameOf, unwrap } from "../syntax/expressions.js";
+import { actualType, isPlainlyNoRecord } from "./actual-type.js";
 import { recordsIn, sourceRecordsOf } from "./catalogue.js";
 import { copyMethodsOf } from "./copy-methods.js";
 import { classNamedBy, type DataType } from "./data-type.js";
@@ -19,7 +20,6 @@ import { constantValue } from "./symbols.js";
 import { propertyType } from "./types.js";
 import { memberOf } from "./values.js";
 import { librariesOf } from "./vocabulary.js";
-import { actualType, isRuledOut } from "./written-type.js";
 
 /** Whether the value, or its `key`, is one that the guard should have seen and did not. */
 function slipsPast(guard: Guard, node: ts.Expression, key: string | undefined, site: ts.Node): boolean {
@@ -129,7 +129,7 @@ export function unguardedCopyAt(model: Model, call: ts.CallExpression): LibraryC
   if (!method || !methods.has(method.name) || !call.arguments[0]) return undefined;
   const key = literalText(constantValue(model, call.arguments[0]));
   const isByKey = /^(?:set|update|delete|remove)$/.test(method.name);
-  if ((isByKey && !fields.has(key ?? "")) || isRuledOut(model, method.receiver)) return undefined;
+  if ((isByKey && !fields.has(key ?? "")) || isPlainlyNoRecord(model, method.receiver)) return undefined;
   const type = actualType(model, method.receiver);
   const record = recordOf(model, type);
   const member = record && record.type.getProperty(method.name);

@@ -4,11 +4,11 @@ import { boundKey, isConst, iteratedBy } from "../syntax/declarations.js";
 import { accessedName, isAccess, methodCall, unwrap } from "../syntax/expressions.js";
 import { contains, nodesOf } from "../syntax/search.js";
 import { isMutatorName, writesOf } from "../syntax/writes.js";
-import { knownFunction, type KnownFunction } from "./known-functions.js";
+import { actualType } from "./actual-type.js";
+import { type KnownFunction, knownFunction } from "./known-functions.js";
 import type { Model } from "./model.js";
 import { declarationOf, keyOf, MAX_ALIASES } from "./symbols.js";
 import { alternativesOf, builtInName } from "./types.js";
-import { actualType } from "./written-type.js";
 
 /** A place where an object is changed. */
 export interface Change {

@@ -13,12 +13,12 @@ import {
   unwrap,
 } from "../syntax/expressions.js";
 import { findAll, findOwn } from "../syntax/search.js";
-import type { Flow } from "./flow.js";
+import { actualType } from "./actual-type.js";
+import { Flow } from "./flow.js";
 import { knownFunction } from "./known-functions.js";
 import { successIn } from "./results.js";
 import { alternativesOf, isObject } from "./types.js";
 import type { Input } from "./values.js";
-import { actualType } from "./written-type.js";
 
 /** Functions whose body cannot be seen are taken to check their arguments when they are named so. */
 const CHECKER_NAME = /^_?(?:assert|invariant|valid|check|ensure|guard|require[A-Z]|verify|must|parse$|decode\w*Sync$)/i;

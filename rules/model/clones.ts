@@ -2,6 +2,7 @@ import ts from "typescript";
 import { firstOf } from "../syntax/collections.js";
 import { enclosingFunction, enclosingMember, hasBody } from "../syntax/declarations.js";
 import { accessedName, chainOf, isAccess, isThis, unwrap } from "../syntax/expressions.js";
+import { actualType } from "./actual-type.js";
 import { isRealChange, possibleChangesIn } from "./changes.js";
 import { constructorOf } from "./constructor.js";
 import { classNamedBy, type DataType, hasPrototype } from "./data-type.js";
@@ -9,13 +10,12 @@ import { isInStaticMember } from "./factories.js";
 import { isMoreThanData } from "./function-factories.js";
 import { ownGuardsOf } from "./guards.js";
 import { recordsHeldBy } from "./holders.js";
-import { knownFunction, type KnownFunction } from "./known-functions.js";
+import { type KnownFunction, knownFunction } from "./known-functions.js";
 import { onlyFeedsMaker } from "./maker-inputs.js";
 import type { Model } from "./model.js";
 import { isRecord, recordsOf } from "./records.js";
 import { constantValue, declarationOf } from "./symbols.js";
 import { alternativesOf, builtInName, propertyType, typeArgumentsOf } from "./types.js";
-import { actualType } from "./written-type.js";
 
 /** A call of a general-purpose function that makes something like a record without its factory. */
 export interface Clone {
@@ -82,9 +82,9 @@ function recordCloned(model: Model, via: KnownFunction, call: ts.CallExpression)
   }
   const matters = (record: DataType): boolean => hasPrototype(record) || (via === "produce" && isMoreThanData(record));
   if (via === "structuredClone" || via === "cloneDeep")
-    return recordsHeldBy(model, actualType(model, first)).find(matters);
+    return recordsHeldBy(model, model.checker.getTypeAtLocation(unwrap(first))).find(matters);
   if (via !== "clone" && via !== "produce") return undefined;
-  const type = actualType(model, first);
+  const type = model.checker.getTypeAtLocation(unwrap(first));
   const record = recordsOf(model, type)[0] ?? (via === "produce" ? recordChangedBy(model, type, second) : undefined);
   return record && matters(record) ? record : undefined;
 }

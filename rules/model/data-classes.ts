@@ -16,13 +16,13 @@ import {
 } from "../syntax/declarations.js";
 import { isThis, methodCall, nameOf, unwrap } from "../syntax/expressions.js";
 import { findAll } from "../syntax/search.js";
+import { actualType, isPlainlyNoInstance } from "./actual-type.js";
 import { isRealChange, linksOf, possibleChangesIn } from "./changes.js";
 import { className, type DataType, dataTypeOf } from "./data-type.js";
 import { fieldNamed, fieldsOf, typeOfField } from "./fields.js";
 import { isLibraryMember } from "./libraries.js";
 import type { Model } from "./model.js";
 import { alternativesOf, builtInName, hasFlag, isCallable, typeArgumentsOf } from "./types.js";
-import { actualType, isRuledOut } from "./written-type.js";
 
 /** Class names that say the class is something else than a value. */
 const OTHER_ROLE =
@@ -80,7 +80,7 @@ function changesInstances(dataType: DataType, node: ts.ClassLikeDeclaration): bo
     const isOnInstance = linksOf(model, change).some(({ object, path: [key, ...deeper] }) => {
       if (!member || !ts.isExpression(object) || exempt.some(({ name }) => nameOf(name) === key)) return false;
       if (isThis(unwrap(object))) return !isStatic(member) && !ts.isConstructorDeclaration(member);
-      const isField = deeper.length === 0 && !!fieldNamed(dataType, key) && !isRuledOut(model, object);
+      const isField = deeper.length === 0 && !!fieldNamed(dataType, key) && !isPlainlyNoInstance(model, object);
       return isField && dataTypeOf(model, actualType(model, object)) === dataType;
     });
     return isOnInstance && isRealChange(model, change);

@@ -1,4 +1,4 @@
-import * as tsutils from "ts-api-utils";
+import { intersectionConstituents, isObjectType } from "ts-api-utils";
 import ts from "typescript";
 import { firstOf, memoPair } from "../syntax/collections.js";
 import { extendsClause, hasTag, isStatic } from "../syntax/declarations.js";
@@ -72,13 +72,17 @@ function lineageOf(
     // A mixin's result is an intersection that ends in the class it was given.
     hasOpaqueBase = true;
     const instance = constructorType.getConstructSignatures().at(-1)?.getReturnType();
-    node = instance && classDeclarationOf(tsutils.intersectionConstituents(instance).at(-1)?.getSymbol());
+    node = instance && classDeclarationOf(intersectionConstituents(instance).at(-1)?.getSymbol());
   }
   return { classes, library: undefined, hasOpaqueBase };
 }
 
+export const instanceTypeOf = memoPair(({ checker }: Model, declaration: TypeDeclaration): ts.Type => {
+  const type = checker.getTypeAtLocation(declaration);
+  return ts.isClassExpression(declaration) ? checker.getDeclaredTypeOfSymbol(type.symbol) : type;
+});
+
 export const dataTypeDeclaredBy = memoPair((model: Model, declaration: TypeDeclaration): DataType => {
-  const { checker } = model;
   const lineage = ts.isClassLike(declaration)
     ? lineageOf(model, declaration)
     : { classes: [], library: undefined, hasOpaqueBase: false };
@@ -87,8 +91,7 @@ export const dataTypeDeclaredBy = memoPair((model: Model, declaration: TypeDecla
     declaration,
     name: ts.isClassLike(declaration) ? className(declaration) : declaration.name.text,
     get type() {
-      const type = checker.getTypeAtLocation(declaration);
-      return ts.isClassExpression(declaration) ? checker.getDeclaredTypeOfSymbol(type.symbol) : type;
+      return instanceTypeOf(model, declaration);
     },
     ...lineage,
   };
@@ -135,13 +138,12 @@ function classlessRecord(model: Model, type: ts.Type): DataType | undefined {
 }
 
 const dataTypeOfMember = memoPair((model: Model, type: ts.Type): DataType | undefined => {
-  if (!tsutils.isObjectType(type) && !type.isIntersection()) return undefined;
+  if (!isObjectType(type) && !type.isIntersection()) return undefined;
   const [wrapped] = type.aliasTypeArguments ?? [];
   if (wrapped && type.aliasSymbol?.name === "Readonly") return dataTypeOf(model, wrapped);
 
-  const parts = tsutils.intersectionConstituents(type);
-  const isInstance = (part: ts.Type): boolean =>
-    tsutils.isObjectType(part) && part.getConstructSignatures().length === 0;
+  const parts = intersectionConstituents(type);
+  const isInstance = (part: ts.Type): boolean => isObjectType(part) && part.getConstructSignatures().length === 0;
   const declaration = firstOf(parts, (part) => {
     const node = part.getSymbol()?.valueDeclaration;
     return node && ts.isClassLike(node) && isInstance(part) ? node : undefined;

@@ -1,4 +1,4 @@
-import * as tsutils from "ts-api-utils";
+import { intersectionConstituents, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { functionReturning, hasModifier } from "../syntax/declarations.js";
 import {
@@ -19,7 +19,7 @@ import type { Model } from "./model.js";
 import { successIn } from "./results.js";
 import { referencesTo } from "./symbols.js";
 import { hasFlag, isUnknown, itemTypesOf, propertyType } from "./types.js";
-import { writtenParameterType } from "./written-type.js";
+import { writtenParameterType } from "./written-calls.js";
 
 /** Where the value of an expression ends up. */
 export type Destination =
@@ -51,9 +51,8 @@ export function passedThrough(model: Model, node: ts.Expression): ts.Expression 
 
 /** Whether the type was inferred from the expression itself, as a generic function's parameter is. */
 function isInferredFrom(origin: ts.Expression, type: ts.Type): boolean {
-  return tsutils
-    .unionConstituents(type)
-    .flatMap(tsutils.intersectionConstituents)
+  return unionConstituents(type)
+    .flatMap(intersectionConstituents)
     .some((part) => {
       const declaration: ts.Node | undefined = part.getSymbol()?.valueDeclaration;
       return !!declaration && (declaration === origin || declaration.parent === origin);

@@ -11,6 +11,7 @@ import {
   wrapped,
 } from "../syntax/expressions.js";
 import { contains, findAll } from "../syntax/search.js";
+import { actualType, isPlainlyNoRecord } from "./actual-type.js";
 import { copyMethodsOf } from "./copy-methods.js";
 import type { DataType } from "./data-type.js";
 import { knownFunction } from "./known-functions.js";
@@ -19,7 +20,6 @@ import type { Model } from "./model.js";
 import { recordsOf } from "./records.js";
 import { constantValue, declarationOf } from "./symbols.js";
 import { isCopyMethodName, librariesOf } from "./vocabulary.js";
-import { actualType, isRuledOut } from "./written-type.js";
 
 /** A call that makes a copy which nothing receives. */
 export interface Discard {
@@ -82,7 +82,7 @@ function copyMadeBy(model: Model, call: ts.CallExpression): Discard | undefined 
   const method = methodCall(call);
   const from = isHelper ? call.arguments[0] : method && mayBeCopy(model, method.name) ? method.receiver : undefined;
   const name = isHelper ? known : method?.name;
-  if (!from || name === undefined || isRuledOut(model, from)) return undefined;
+  if (!from || name === undefined || isPlainlyNoRecord(model, from)) return undefined;
   const records = recordsOf(model, actualType(model, from));
   const [record] = records;
   if (!record || !(isHelper || records.every((one) => copyMethodsOf(one).some((copy) => copy.name === name))))

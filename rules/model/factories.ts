@@ -10,6 +10,7 @@ import {
 } from "../syntax/declarations.js";
 import { type Invocation, methodCall, nameOf, unwrap } from "../syntax/expressions.js";
 import { findAll } from "../syntax/search.js";
+import { actualType } from "./actual-type.js";
 import { checkedIn } from "./checks.js";
 import { constructorOf } from "./constructor.js";
 import { classNamedBy, type DataType, dataTypeOf, dataTypesOf, staticTypeOf } from "./data-type.js";
@@ -20,7 +21,6 @@ import type { Model } from "./model.js";
 import { constantValue, isBuiltIn, resolveValue } from "./symbols.js";
 import { itemTypesOf, onlySignature, propertyType } from "./types.js";
 import { merge } from "./values.js";
-import { actualType } from "./written-type.js";
 
 /** The names of a factory that is for any value, rather than for one special case or one format. */
 export const GENERAL_NAME =

@@ -1,4 +1,4 @@
-import * as tsutils from "ts-api-utils";
+import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { memo } from "../syntax/collections.js";
 import {
@@ -59,7 +59,7 @@ function isStored({ model: { checker }, library }: DataType, symbol: ts.Symbol, 
 }
 
 function propertiesOf(dataType: DataType, type: ts.Type, bag?: string): Property[] {
-  return tsutils.unionConstituents(type).flatMap((owner) =>
+  return unionConstituents(type).flatMap((owner) =>
     (isObject(owner) ? owner.getProperties() : [])
       .filter((symbol) => isStored(dataType, symbol, owner))
       .map((symbol): Property => {

@@ -3,6 +3,7 @@ import { firstOf } from "../syntax/collections.js";
 import { isHidden } from "../syntax/declarations.js";
 import { nameOf } from "../syntax/expressions.js";
 import { contains } from "../syntax/search.js";
+import { actualType, isPlainlyNoInstance } from "./actual-type.js";
 import { sourceRecordsOf } from "./catalogue.js";
 import { isDataClass } from "./data-classes.js";
 import { type DataType, dataTypeOf } from "./data-type.js";
@@ -14,7 +15,6 @@ import { isRecord } from "./records.js";
 import { findSource, type Part, type Spread } from "./spreads.js";
 import { isOptional, mayBeNullish, propertyOf } from "./types.js";
 import { librariesOf } from "./vocabulary.js";
-import { isRuledOut } from "./written-type.js";
 
 /** A spread of an instance whose fields are on its prototype. */
 export interface LossySpread {
@@ -70,8 +70,8 @@ export function lossIn(model: Model, spread: Spread): LossySpread | undefined {
 /** As `lossIn`, for `<Component {...record} />`. */
 export function lossInJsx(model: Model, attribute: ts.JsxSpreadAttribute): LossySpread | undefined {
   const mayLose = librariesOf(model).includes("immutable") || sourceRecordsOf(model).some(hasGetterFields);
-  if (!mayLose || isRuledOut(model, attribute.expression)) return undefined;
-  const dataType = dataTypeOf(model, model.checker.getTypeAtLocation(attribute.expression));
+  if (!mayLose || isPlainlyNoInstance(model, attribute.expression)) return undefined;
+  const dataType = dataTypeOf(model, actualType(model, attribute.expression));
   const wanted = hasGetterFields(dataType) ? model.checker.getContextualType(attribute.parent) : undefined;
   if (!dataType || !wanted) return undefined;
   const others = attribute.parent.properties

@@ -14,6 +14,7 @@ import {
   unwrap,
   wrapped,
 } from "../syntax/expressions.js";
+import { actualType } from "./actual-type.js";
 import { copyMethodsOf } from "./copy-methods.js";
 import { classNamedBy, type DataType, dataTypeOf } from "./data-type.js";
 import { passedThrough } from "./destination.js";
@@ -22,7 +23,6 @@ import { recordsHeldBy } from "./holders.js";
 import { knownFunction } from "./known-functions.js";
 import type { Model } from "./model.js";
 import { declarationOf, referencesTo } from "./symbols.js";
-import { actualType } from "./written-type.js";
 
 const MAX_STEPS = 12;
 

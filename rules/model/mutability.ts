@@ -1,4 +1,4 @@
-import * as tsutils from "ts-api-utils";
+import { isPropertyReadonlyInType, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { inSamePackage } from "../program/packages.js";
 import { firstOf } from "../syntax/collections.js";
@@ -27,7 +27,7 @@ export function isReadonlyProperty({ checker }: Model, owner: ts.Type, property:
   // ts-api-utils sees a mapped type's `readonly` only on the mapped type itself, and not in a class that extends it.
   const { links } = property as { links?: { checkFlags?: number } };
   const isMapped = ((links?.checkFlags ?? 0) & READONLY_BY_MAPPING) !== 0;
-  return isMapped || tsutils.isPropertyReadonlyInType(owner, property.getEscapedName(), checker);
+  return isMapped || isPropertyReadonlyInType(owner, property.getEscapedName(), checker);
 }
 
 /** Whether a declaration is the user's own, as seen from `home`. One that a mapped type makes up has none. */
@@ -84,9 +84,7 @@ export function mutablePartOf(model: Model, root: ts.Type, home: ts.Node, date: 
   for (let depth = 0; depth <= MAX_TYPE_DEPTH; depth++) {
     const next: Place[] = [];
     // What a type parameter holds is up to each use, whatever its constraint allows.
-    const places = level.flatMap(({ type, path }) =>
-      tsutils.unionConstituents(type).map((member) => ({ type: member, path })),
-    );
+    const places = level.flatMap(({ type, path }) => unionConstituents(type).map((member) => ({ type: member, path })));
     const part = firstOf(places, (place) => {
       if (seen.has(place.type) || seen.size >= MAX_TYPES_VISITED) return undefined;
       seen.add(place.type);

@@ -3,6 +3,7 @@ import { firstOf, memo } from "../syntax/collections.js";
 import { enclosingMember, hasTag, isHidden } from "../syntax/declarations.js";
 import { castsAround, isThis, nameOf, unwrap } from "../syntax/expressions.js";
 import { spellings } from "../syntax/search.js";
+import { actualType, isPlainlyNoInstance, isPlainlyNoRecord } from "./actual-type.js";
 import { type Change, isRealChange, type Link, linksOf, possibleChangesIn } from "./changes.js";
 import { type DataType, dataTypesOf } from "./data-type.js";
 import { isInStaticMember } from "./factories.js";
@@ -13,7 +14,7 @@ import type { Model } from "./model.js";
 import { isRecord, recognitionOf, recordsOf } from "./records.js";
 import { constantValue } from "./symbols.js";
 import { isFieldName, isWritableFieldName } from "./vocabulary.js";
-import { actualType, isRuledOut, LITERAL, writtenTypeOf } from "./written-type.js";
+import { typeIn, writtenTypeOf } from "./written-type.js";
 
 /** A change to a record, or to something that it holds. */
 export interface Mutation {
@@ -33,16 +34,15 @@ function isWorthAsking(model: Model, { kind, node }: Change, links: readonly Lin
   // An alias keeps the path, and its annotation may do what a cast does.
   const isFieldWrite = (path: Link["path"]): boolean =>
     kind === "write" && path === links[0]?.path && links[1]?.path !== path && !silencesErrors(node.getSourceFile());
-  const isNamed = ({ object, path }: Link): boolean =>
-    (isFieldWrite(path) ? isWritableFieldName : isFieldName)(model, path[0]) &&
-    !(ts.isExpression(object) && isRuledOut(model, object));
+  const isNamed = ({ path }: Link): boolean => (isFieldWrite(path) ? isWritableFieldName : isFieldName)(model, path[0]);
   // With a computed key there is no name to go by, and the record must show in the source.
   const isPlainlyRecord = ({ object, path }: Link): boolean => {
-    const type =
-      path.length > 0 && path[0] === undefined && ts.isExpression(object) ? writtenTypeOf(model, object) : undefined;
-    return isThis(object) ? path[0] === undefined : !!type && type !== LITERAL && recordsOf(model, type).length > 0;
+    const isComputed = path.length > 0 && path[0] === undefined;
+    const type = isComputed && ts.isExpression(object) ? typeIn(writtenTypeOf(model, object)) : undefined;
+    return !!type && recordsOf(model, type).length > 0;
   };
-  return kind === "function" || links.some((link) => isCast(link) || isNamed(link) || isPlainlyRecord(link));
+  const isSuspect = (link: Link): boolean => kind === "function" || isCast(link) || isNamed(link);
+  return links.some((link) => (isSuspect(link) && !isPlainlyNoRecord(model, link.object)) || isPlainlyRecord(link));
 }
 
 /** A hidden method that only the constructor calls is part of the construction. */
@@ -73,9 +73,10 @@ function mutationBy(model: Model, change: Change): Mutation | undefined {
   const found = firstOf(links, (link) => {
     if (change.kind === "method" && link.path.length === 0) return undefined;
     const { object } = link;
-    const own = ts.isExpression(object) ? dataTypesOf(model, actualType(model, object)) : [];
-    const isPlain = ts.isExpression(object) && unwrap(object) === object;
-    const owners = own.length > 0 || isPlain ? own : dataTypesOf(model, model.checker.getTypeAtLocation(object));
+    if (isPlainlyNoInstance(model, object)) return undefined;
+    const own = dataTypesOf(model, actualType(model, object));
+    const isBare = !ts.isExpression(object) || unwrap(object) === object;
+    const owners = own.length > 0 || isBare ? own : dataTypesOf(model, model.checker.getTypeAtLocation(object));
     // An instance of another class on the way is its own master: a record may refer to something mutable.
     return owners.length > 0 ? { link, record: owners.find(isRecord) } : undefined;
   });

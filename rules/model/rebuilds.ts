@@ -12,6 +12,7 @@ import {
   unwrap,
 } from "../syntax/expressions.js";
 import { nodesOf } from "../syntax/search.js";
+import { actualType, isPlainlyNoInstance } from "./actual-type.js";
 import { isDataClass } from "./data-classes.js";
 import { type DataType, dataTypeOf, isA } from "./data-type.js";
 import { makerCalled } from "./factories.js";
@@ -23,7 +24,6 @@ import { partsOfLiteral } from "./spreads.js";
 import { constantValue, declarationOf, keyOf, reassignmentsOf, referencesTo } from "./symbols.js";
 import { isOptional, isUnknown, propertyOf } from "./types.js";
 import { isStaticMethodName } from "./vocabulary.js";
-import { actualType, isRuledOut } from "./written-type.js";
 
 /** An instance whose fields are read. */
 export interface Source {
@@ -66,7 +66,7 @@ function sourceAt(dataType: DataType, expression: ts.Expression): Source | undef
   const node = unwrap(expression);
   const holder = constantValue(model, node);
   if (isAccess(holder) && isBagName(dataType, keyOf(model, holder))) return sourceAt(dataType, holder.expression);
-  if (isRuledOut(model, expression)) return undefined;
+  if (isPlainlyNoInstance(model, expression)) return undefined;
   const owner =
     dataTypeOf(model, actualType(model, node)) ?? dataTypeOf(model, model.checker.getTypeAtLocation(expression));
   if (!owner || !isA(owner, dataType)) return undefined;
@@ -93,7 +93,7 @@ function destructuredSource(dataType: DataType, element: ts.BindingElement): Sou
   const holder = element.parent.parent;
   if (reassignmentsOf(model, element, element.name.getText()).length > 0) return undefined;
   if (ts.isVariableDeclaration(holder) && holder.initializer) return sourceAt(dataType, holder.initializer);
-  const owner = dataTypeOf(model, model.checker.getTypeAtLocation(element.parent));
+  const owner = dataTypeOf(model, actualType(model, element.parent));
   return owner && isA(owner, dataType) ? { id: `@${holder.pos}`, expression: undefined } : undefined;
 }
 

@@ -4,11 +4,11 @@ import { enclosingFunction } from "../syntax/declarations.js";
 import { isThis, propertyValue, unwrap } from "../syntax/expressions.js";
 import { nodesOf } from "../syntax/search.js";
 import { isPattern } from "../syntax/writes.js";
+import { actualType, isPlainlyData } from "./actual-type.js";
 import { dataTypesOf } from "./data-type.js";
 import { knownFunction } from "./known-functions.js";
 import type { Model } from "./model.js";
 import { declarationOf, keyOf } from "./symbols.js";
-import { actualType, isRuledOut } from "./written-type.js";
 
 /** One property of a new object, or one object whose properties it takes. */
 export type Part =
@@ -64,7 +64,7 @@ export function isObjectRest(node: ts.Node | undefined): node is ts.BindingEleme
 function sourceTypeOf(model: Model, value: ts.Expression): ts.Type {
   const node = unwrap(value);
   const declaration = declarationOf(model, node);
-  if (isObjectRest(declaration)) return model.checker.getTypeAtLocation(declaration.parent);
+  if (isObjectRest(declaration)) return actualType(model, declaration.parent);
   const type = actualType(model, node);
   // `{ ...(data as Code) }` says more than the data's own type; `{ ...(code as any) }` says less.
   return node === value || dataTypesOf(model, type).length > 0 ? type : model.checker.getTypeAtLocation(value);
@@ -77,7 +77,7 @@ export function findSource<Found>(
   pick: (type: ts.Type) => Found | undefined,
 ): { found: Found; source: Part & { kind: "spread" }; after: readonly Part[] } | undefined {
   return firstOf(parts, (source) => {
-    if (source.kind !== "spread" || isRuledOut(model, source.value)) return undefined;
+    if (source.kind !== "spread" || isPlainlyData(model, source.value)) return undefined;
     const fn = isThis(source.value) ? enclosingFunction(source.value) : undefined;
     // An instance that is still being constructed is not a record yet.
     const found = fn && ts.isConstructorDeclaration(fn) ? undefined : pick(sourceTypeOf(model, source.value));

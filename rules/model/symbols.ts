@@ -1,7 +1,15 @@
 import ts from "typescript";
 import { packageName, RUNTIME_SPECIFIERS } from "../program/packages.js";
-import { boundKey, enclosingFunction, isConst } from "../syntax/declarations.js";
-import { type Access, accessedName, isAccess, literalText, unwrap } from "../syntax/expressions.js";
+import { boundKey, enclosingFunction, extendsClause, isConst } from "../syntax/declarations.js";
+import {
+  type Access,
+  accessedName,
+  castsAround,
+  isAccess,
+  literalText,
+  nameOf,
+  unwrap,
+} from "../syntax/expressions.js";
 import { spellings } from "../syntax/search.js";
 import { writesOf } from "../syntax/writes.js";
 import type { Model } from "./model.js";
@@ -9,15 +17,17 @@ import type { Model } from "./model.js";
 /** How many `const a = b` steps are followed. */
 export const MAX_ALIASES = 8;
 
-/** The variable that an identifier names, also in the shorthand `{ a }`. */
-function variableOf({ checker }: Model, name: ts.Node): ts.Symbol | undefined {
+const VARIABLE = ts.SymbolFlags.Value | ts.SymbolFlags.Alias;
+
+/** The variable that an identifier names, also in the shorthand `{ a }`. An import is not followed. */
+function variableOf({ checker }: Model, name: ts.Identifier): ts.Symbol | undefined {
   const { parent } = name;
-  if (ts.isShorthandPropertyAssignment(parent) && parent.name === name) {
-    return checker.getShorthandAssignmentValueSymbol(parent);
-  }
-  return ts.isExportSpecifier(parent)
-    ? checker.getExportSpecifierLocalTargetSymbol(parent)
-    : checker.getSymbolAtLocation(name);
+  if (ts.isExportSpecifier(parent)) return checker.getExportSpecifierLocalTargetSymbol(parent);
+  // The `b` of `a.b` is no variable, and to resolve it would be to infer the type of `a`.
+  if (ts.isPropertyAccessExpression(parent) && parent.name === name) return undefined;
+  const isDeclared = (parent as ts.NamedDeclaration).name === name && !ts.isShorthandPropertyAssignment(parent);
+  const isUse = !isDeclared && !ts.isQualifiedName(parent) && !ts.isBindingElement(parent) && !ts.isTypeNode(parent);
+  return isUse ? checker.resolveName(name.text, name, VARIABLE, false) : checker.getSymbolAtLocation(name);
 }
 
 export function declarationOf(model: Model, node: ts.Node): ts.Declaration | undefined {
@@ -41,22 +51,35 @@ export function keyOf(model: Model, node: Access | ts.PropertyName): string | un
   return literalText((isFixed ? declaration.initializer : undefined) ?? key);
 }
 
-function memberOf(model: Model, object: ts.Expression, key: string | undefined, depth: number): ts.Symbol | undefined {
-  const owner = key === undefined ? undefined : resolveValue(model, object, depth);
-  return key !== undefined && owner && isNamespace(owner)
-    ? model.checker.getTypeOfSymbol(owner).getProperty(key)
-    : undefined;
+/** A static member of a class, or of an ancestor that is a class too. */
+function staticMemberOf(model: Model, owner: ts.Symbol | undefined, key: string, depth: number): ts.Symbol | undefined {
+  const declaration = owner?.valueDeclaration;
+  if (!declaration || !ts.isClassLike(declaration) || depth > MAX_ALIASES) return undefined;
+  const own = owner.exports?.get(ts.escapeLeadingUnderscores(key));
+  const base = own ? undefined : extendsClause(declaration)?.expression;
+  return base ? staticMemberOf(model, resolveValue(model, base, depth + 1), key, depth + 1) : own;
 }
 
-/** Only modules, classes and objects of constants are looked into: other values' types may be costly to infer. */
-function isNamespace({ flags, valueDeclaration: declaration }: ts.Symbol): boolean {
-  if (
-    flags & (ts.SymbolFlags.Module | ts.SymbolFlags.Class | ts.SymbolFlags.Enum) ||
-    declaration?.getSourceFile().isDeclarationFile
-  )
-    return true;
-  const value = declaration && ts.isVariableDeclaration(declaration) ? declaration.initializer : undefined;
-  return !!value && ts.isObjectLiteralExpression(unwrap(value));
+/** Only modules, classes and objects of constants are looked into, and with no type inferred. */
+function memberOf(model: Model, object: ts.Expression, key: string | undefined, depth: number): ts.Symbol | undefined {
+  const owner = key === undefined ? undefined : resolveValue(model, object, depth);
+  if (key === undefined || !owner) return undefined;
+  const { checker } = model;
+  const { flags, valueDeclaration: declaration } = owner;
+  if (flags & ts.SymbolFlags.Class) return staticMemberOf(model, owner, key, depth);
+  const isModule = (flags & (ts.SymbolFlags.ValueModule | ts.SymbolFlags.Enum)) !== 0;
+  const exported = isModule ? checker.tryGetMemberInModuleExports(key, owner) : undefined;
+  if (exported && exported.flags & VARIABLE) return exported;
+  if (isModule || declaration?.getSourceFile().isDeclarationFile)
+    return checker.getTypeOfSymbol(owner).getProperty(key);
+
+  const variable = declaration && ts.isVariableDeclaration(declaration) ? declaration : undefined;
+  const literal = variable?.initializer && unwrap(variable.initializer);
+  if (!literal || !ts.isObjectLiteralExpression(literal)) return undefined;
+  if (variable.type || castsAround(literal).some(ts.isAssertionExpression)) return undefined;
+  const { name } =
+    literal.properties.findLast((part) => ts.isSpreadAssignment(part) || nameOf(part.name) === key) ?? {};
+  return name && checker.getSymbolAtLocation(name);
 }
 
 /** What a name stands for in the end, through imports, re-exports, namespaces, `const` aliases and destructuring. */
@@ -93,7 +116,6 @@ export function referencesTo(model: Model, name: ts.Identifier): ts.Identifier[]
     (use): use is ts.Identifier =>
       ts.isIdentifier(use) &&
       use !== name &&
-      !(ts.isPropertyAccessExpression(use.parent) && use.parent.name === use) &&
       !!variableOf(model, use)?.declarations?.some((node) => node === declaration),
   );
 }

@@ -1,4 +1,4 @@
-import * as tsutils from "ts-api-utils";
+import { isIntrinsicErrorType } from "ts-api-utils";
 import ts from "typescript";
 import { memo } from "../syntax/collections.js";
 import { boundKey, functionOf, iteratedBy } from "../syntax/declarations.js";
@@ -29,7 +29,7 @@ export function isJson(model: Model, expression: ts.Expression): boolean {
   if (knownFunction(model, node) === "JSON.parse") return node.arguments.length === 1; // A reviver may call the factory.
   if (methodCall(node)?.name !== "json" || node.arguments.length > 0) return false;
   const result = model.checker.getAwaitedType(model.checker.getTypeAtLocation(node));
-  return !!result && !tsutils.isIntrinsicErrorType(result) && isUnknown(result);
+  return !!result && !isIntrinsicErrorType(result) && isUnknown(result);
 }
 
 /** Whether the declaration's type, or its result, is written as `any`, `any[]`, `Promise<any>` or `Record<K, any>`. */
@@ -104,7 +104,7 @@ export function isDeclaredAny(model: Model, expression: ts.Expression, matters: 
   const { checker } = model;
   const type = checker.getTypeAtLocation(expression);
   const item = checker.isArrayType(type) ? type.getNumberIndexType() : undefined;
-  if (!hasFlag(item ?? type, ts.TypeFlags.Any) || tsutils.isIntrinsicErrorType(item ?? type)) return false;
+  if (!hasFlag(item ?? type, ts.TypeFlags.Any) || isIntrinsicErrorType(item ?? type)) return false;
   const value = unwrapAwaited(constantValue(model, expression));
   if (!ts.isCallExpression(value)) return isUnknown(item ?? checker.getTypeAtLocation(value));
   return !value.arguments.some((argument) => recordsOf(model, checker.getTypeAtLocation(argument)).length > 0);

@@ -1,139 +1,174 @@
+// An expression's type as far as annotations and literals show it. Inference is what makes the checker slow: for one
+// variable it may resolve every call that comes before it. So this is asked first.
+
+import { intersectionConstituents, isObjectType, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
-import { enclosingFunction, functionOf, isConst, iteratedBy, parametersOf } from "../syntax/declarations.js";
+import { boundKey, isStatic, iteratedBy } from "../syntax/declarations.js";
 import {
-  type Access,
-  accessedName,
   branchesOf,
-  callTaking,
-  castsAround,
   hasOperator,
   isAccess,
+  isFallback,
   isNullish,
-  isTested,
   isThis,
   unwrap,
   wrapped,
 } from "../syntax/expressions.js";
-import { contains, spellings } from "../syntax/search.js";
+import { mayBeNarrowed } from "../syntax/narrowing.js";
+import { contains } from "../syntax/search.js";
 import { brandOf } from "./brands.js";
-import { classNamedBy, dataTypesOf } from "./data-type.js";
+import { classNamedBy, instanceTypeOf } from "./data-type.js";
 import type { Model } from "./model.js";
-import { declarationOf, MAX_ALIASES, resolveValue } from "./symbols.js";
-import { builtInName, hasFlag, propertyOf, typeArgumentsOf } from "./types.js";
+import { declarationOf, keyOf, resolveValue } from "./symbols.js";
+import { alternativesOf, builtInName, hasFlag, typeArgumentsOf } from "./types.js";
+import { callbackParameterType, writtenResultOf } from "./written-calls.js";
 
-/** A value that is written out in full: a primitive, an array, or an object literal with no spread. */
+/** A value that is written out in full, and so is no instance: a primitive, an array or a plain object. */
 export const LITERAL = "literal";
 
-/** Whether a test such as `x instanceof A` or `isA(x)` may narrow the variable to something else than it is declared. */
-function mayBeNarrowed(name: ts.Identifier): boolean {
-  const scope = enclosingFunction(name) ?? name.getSourceFile();
-  return spellings(scope, name.text).some((use) => {
-    if (!ts.isIdentifier(use) || use.pos >= name.pos) return false;
-    const call = callTaking(use);
-    return hasOperator(wrapped(use).parent, ts.SyntaxKind.InstanceOfKeyword) || (!!call && isTested(call));
-  });
+/** `undefined` where the type would have to be inferred. */
+export type Written = ts.Type | typeof LITERAL | undefined;
+
+/** How many variables, members and calls deep a type is followed. */
+const MAX_DEPTH = 24;
+
+const { SyntaxKind, TypeFlags } = ts;
+
+export const typeIn = (written: Written): ts.Type | undefined => (written === LITERAL ? undefined : written);
+
+/** The one type that a value has, unless it is `null` or `undefined`. */
+export function onlyTypeIn(model: Model, written: Written): ts.Type | undefined {
+  const types = written && written !== LITERAL ? alternativesOf(model, written) : [];
+  return types.length === 1 ? types[0] : undefined;
 }
 
-function typeDeclaredBy(
-  model: Model,
-  declaration: ts.Node | undefined,
-  depth: number,
-): ts.Type | typeof LITERAL | undefined {
-  const { type, initializer } = (declaration ?? {}) as { type?: ts.TypeNode; initializer?: ts.Expression };
-  if (!declaration || ts.isFunctionLike(declaration) || ts.isBindingElement(declaration)) return undefined;
-  if (type) return model.checker.getTypeFromTypeNode(type);
-  const list = ts.isVariableDeclaration(declaration) ? iteratedBy(declaration) : undefined;
-  const listType = list && writtenTypeOf(model, list, depth + 1);
-  if (list) return listType === LITERAL ? undefined : listType?.getNumberIndexType();
-  const isItsType =
-    !ts.isParameter(declaration) &&
-    !!initializer &&
-    (isConst(declaration as ts.Declaration) || initializer === unwrap(initializer));
-  return isItsType ? writtenTypeOf(model, initializer, depth + 1) : undefined;
-}
-
-function memberAt(model: Model, access: Access, depth: number): ts.Symbol | undefined {
-  const { expression: object } = access;
-  const owner = isThis(object) ? model.checker.getTypeAtLocation(object) : writtenTypeOf(model, object, depth + 1);
-  // A generic type's members are declared in terms of its parameters, and a union's in several ways.
-  const isPlain = !!owner && owner !== LITERAL && !owner.isUnion() && typeArgumentsOf(model, owner).length === 0;
-  return isPlain ? propertyOf(model, owner, accessedName(access) ?? "") : undefined;
-}
-
-/** The function that a call goes to, where it has one signature and no type parameters. */
-function plainCallee(model: Model, call: ts.CallExpression, depth: number): ts.SignatureDeclaration | undefined {
-  const callee = unwrap(call.expression);
-  const symbol = resolveValue(model, callee) ?? (isAccess(callee) ? memberAt(model, callee, depth) : undefined);
-  const [declaration, ...overloads] = symbol?.declarations ?? [];
-  const fn = functionOf(declaration) ?? declaration;
-  return fn && overloads.length === 0 && ts.isFunctionLike(fn) && !ts.isAccessor(fn) && !fn.typeParameters
-    ? fn
-    : undefined;
-}
-
-function resultDeclaredBy(model: Model, call: ts.CallExpression, depth: number): ts.Type | undefined {
-  const written = ts.isOptionalChain(call) ? undefined : plainCallee(model, call, depth)?.type;
-  return written && model.checker.getTypeFromTypeNode(written);
-}
-
-/** The annotation of the parameter that an argument fills. Resolving the call instead would check every argument. */
-export function writtenParameterType(model: Model, argument: ts.Expression): ts.Type | undefined {
-  const call = callTaking(argument);
-  if (!call || !ts.isCallExpression(call) || call.arguments.some(ts.isSpreadElement)) return undefined;
-  const fn = plainCallee(model, call, 0);
-  const parameter = fn && parametersOf(fn)[call.arguments.indexOf(argument)];
-  const type =
-    parameter?.type && !parameter.dotDotDotToken ? model.checker.getTypeFromTypeNode(parameter.type) : undefined;
-  return type && !hasFlag(type, ts.TypeFlags.Instantiable) ? type : undefined;
-}
-
-/**
- * An expression's type as far as annotations and literals show it, or `undefined` if it would have to be inferred.
- * Inference is what makes the checker slow, so this is asked first, to rule an expression out.
- */
-export function writtenTypeOf(
-  model: Model,
-  expression: ts.Expression,
-  depth = 0,
-): ts.Type | typeof LITERAL | undefined {
-  const node = unwrap(expression);
-  if (depth > MAX_ALIASES || (depth > 0 && ts.isAssertionExpression(expression))) return undefined;
-  if (ts.isLiteralExpression(node) || ts.isTemplateExpression(node) || ts.isArrayLiteralExpression(node))
-    return LITERAL;
-  if (ts.isObjectLiteralExpression(node)) return node.properties.some(ts.isSpreadAssignment) ? undefined : LITERAL;
-  if (ts.isNewExpression(node)) return classNamedBy(model, node.expression)?.type;
-  let type: ts.Type | typeof LITERAL | undefined;
-  if (ts.isIdentifier(node))
-    type = mayBeNarrowed(node) ? undefined : typeDeclaredBy(model, declarationOf(model, node), depth);
-  else if (ts.isAwaitExpression(node)) {
-    const pending = writtenTypeOf(model, node.expression, depth + 1);
-    type =
-      pending && pending !== LITERAL && builtInName(model, pending) === "Promise"
-        ? typeArgumentsOf(model, pending)[0]
-        : pending;
-  } else if (ts.isCallExpression(node)) type = resultDeclaredBy(model, node, depth);
-  else if (isAccess(node)) {
-    type = typeDeclaredBy(model, (memberAt(model, node, depth) ?? resolveValue(model, node))?.valueDeclaration, depth);
+/** The type at a key; an `undefined` key is a computed one. */
+function memberOf(model: Model, written: Written, key: string | undefined, depth: number): Written {
+  const owner = onlyTypeIn(model, written);
+  if (!owner || hasFlag(owner, TypeFlags.Any)) return owner;
+  const property = key === undefined ? undefined : owner.getProperty(key);
+  if (property) {
+    const declaration = property.declarations?.[0];
+    const isAnnotated = !declaration || !!(declaration as { type?: ts.TypeNode }).type;
+    return isAnnotated ? model.checker.getTypeOfSymbol(property) : typeDeclaredBy(model, declaration, depth);
   }
-  const isVague =
-    type !== LITERAL && !!type && hasFlag(type, ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.Instantiable);
-  return isVague ? undefined : type;
+  const isIndexed = key !== undefined || builtInName(model, owner) !== undefined || owner.getProperties().length === 0;
+  return isIndexed ? (owner.getNumberIndexType() ?? owner.getStringIndexType()) : undefined;
 }
 
-/** Whether the source shows, with no inference, that a value is neither an instance nor branded. */
-export function isRuledOut(model: Model, value: ts.Expression): boolean {
-  const node = unwrap(value);
-  if (hasOperator(node, ts.SyntaxKind.AmpersandAmpersandToken)) return isRuledOut(model, node.right);
-  if (castsAround(node).some((cast) => contains(value, cast))) return false;
-  return branchesOf(node).every((branch) => {
-    const type = isNullish(branch) ? LITERAL : writtenTypeOf(model, branch);
-    return type === LITERAL || (!!type && dataTypesOf(model, type).length === 0 && !brandOf(model, type));
-  });
+function typeDeclaredBy(model: Model, declaration: ts.Node | undefined, depth: number): Written {
+  if (!declaration || (ts.isFunctionLike(declaration) && !ts.isGetAccessor(declaration))) return undefined;
+  if (ts.isBindingElement(declaration)) {
+    const key = boundKey(declaration);
+    const whole = key === undefined ? undefined : typeDeclaredBy(model, declaration.parent.parent, depth + 1);
+    return memberOf(model, whole, key, depth + 1);
+  }
+  const { type, initializer } = declaration as { type?: ts.TypeNode; initializer?: ts.Expression };
+  if (type) return model.checker.getTypeFromTypeNode(type);
+  if (ts.isParameter(declaration)) return callbackParameterType(model, declaration, depth);
+  const list = ts.isVariableDeclaration(declaration) ? iteratedBy(declaration) : undefined;
+  if (list) return onlyTypeIn(model, seenTypeOf(model, list, depth))?.getNumberIndexType();
+  return initializer && seenTypeOf(model, initializer, depth);
 }
 
-/** The type of the value, whatever it is cast to. A class that is written down is taken at its word. */
-export function actualType(model: Model, expression: ts.Expression): ts.Type {
-  const written = writtenTypeOf(model, expression);
-  const isClass = !!written && written !== LITERAL && written.isClass() && !written.typeParameters;
-  return isClass ? written : model.checker.getTypeAtLocation(unwrap(expression));
+function typeOfThis(model: Model, node: ts.Node): Written {
+  const home = ts.findAncestor(
+    node,
+    (at) => ts.isClassElement(at) || (ts.isFunctionLike(at) && !ts.isArrowFunction(at)),
+  );
+  if (!home || !ts.isClassElement(home) || !ts.isClassLike(home.parent) || isStatic(home)) return undefined;
+  const isRebound = ts.isFunctionLike(home) && home.parameters[0]?.name.getText() === "this";
+  return isRebound || ts.isClassStaticBlockDeclaration(home) ? undefined : instanceTypeOf(model, home.parent);
+}
+
+/** A spread makes a plain object of anything but a brand, or a generic type, which it carries over. */
+function typeOfObject(model: Model, { properties }: ts.ObjectLiteralExpression, depth: number): Written {
+  const isPlain = ({ expression }: ts.SpreadAssignment): boolean => {
+    const type = seenTypeOf(model, expression, depth);
+    return type === LITERAL || (!!type && !hasFlag(type, TypeFlags.Instantiable) && !brandOf(model, type));
+  };
+  return properties.filter(ts.isSpreadAssignment).every(isPlain) ? LITERAL : undefined;
+}
+
+function typeOfChoice(model: Model, choice: ts.Expression, depth: number): Written {
+  const branches = branchesOf(choice).filter((branch) => !isNullish(branch));
+  const types = new Set(branches.map((branch) => seenTypeOf(model, wrapped(branch), depth)));
+  return types.size === 1 ? [...types][0] : undefined;
+}
+
+function typeOfOperation(model: Model, node: ts.BinaryExpression, depth: number): Written {
+  if (isFallback(node)) return typeOfChoice(model, node, depth);
+  if (hasOperator(node, SyntaxKind.QuestionQuestionEqualsToken, SyntaxKind.BarBarEqualsToken))
+    return seenTypeOf(model, node.left, depth);
+  const { EqualsToken, CommaToken, AmpersandAmpersandToken, AmpersandAmpersandEqualsToken } = SyntaxKind;
+  return hasOperator(node, EqualsToken, CommaToken, AmpersandAmpersandToken, AmpersandAmpersandEqualsToken)
+    ? seenTypeOf(model, node.right, depth)
+    : LITERAL;
+}
+
+function typeOfReference(model: Model, node: ts.Expression, depth: number): Written {
+  if (mayBeNarrowed(node)) return undefined;
+  if (isThis(node)) return typeOfThis(model, node);
+  if (isAccess(node)) {
+    const member = memberOf(model, seenTypeOf(model, node.expression, depth), keyOf(model, node), depth);
+    if (member) return member;
+  }
+  return typeDeclaredBy(model, declarationOf(model, node) ?? resolveValue(model, node)?.valueDeclaration, depth);
+}
+
+function evaluate(model: Model, node: ts.Expression, depth: number): Written {
+  if (ts.isIdentifier(node) || isAccess(node) || isThis(node)) return typeOfReference(model, node, depth);
+  if (ts.isCallExpression(node)) return writtenResultOf(model, node, depth);
+  if (ts.isNewExpression(node)) return classNamedBy(model, node.expression)?.type;
+  if (ts.isObjectLiteralExpression(node)) return typeOfObject(model, node, depth);
+  if (ts.isBinaryExpression(node)) return typeOfOperation(model, node, depth);
+  if (ts.isConditionalExpression(node)) return typeOfChoice(model, node, depth);
+  if (ts.isAwaitExpression(node)) {
+    const pending = seenTypeOf(model, node.expression, depth);
+    if (!pending || pending === LITERAL) return pending;
+    if (builtInName(model, pending) === "Promise") return typeArgumentsOf(model, pending)[0];
+    return pending.isUnion() || pending.getProperty("then") ? undefined : pending;
+  }
+  const isLiteral =
+    ts.isLiteralExpression(node) ||
+    ts.isTemplateExpression(node) ||
+    ts.isArrayLiteralExpression(node) ||
+    ts.isFunctionLike(node);
+  return isLiteral ? LITERAL : undefined;
+}
+
+/** Whether the type stands for one that only inference can tell, as the `T` of a generic function does to its caller. */
+function isOpen(type: ts.Type, site: ts.Node): boolean {
+  if (type.isUnionOrIntersection())
+    return unionConstituents(type)
+      .flatMap(intersectionConstituents)
+      .some((part) => isOpen(part, site));
+  if (isObjectType(type)) {
+    const isMapped = (type.objectFlags & ts.ObjectFlags.Mapped) !== 0;
+    return isMapped && !!type.aliasTypeArguments?.[0] && isOpen(type.aliasTypeArguments[0], site);
+  }
+  const owner = hasFlag(type, TypeFlags.TypeParameter) ? type.getSymbol()?.declarations?.[0]?.parent : undefined;
+  return owner ? !contains(owner, site) : hasFlag(type, TypeFlags.Unknown | TypeFlags.Instantiable);
+}
+
+/** The type of the value itself, whatever it is cast to. */
+export function writtenTypeOf(model: Model, expression: ts.Expression, depth = 0): Written {
+  const node = unwrap(expression);
+  if (depth > MAX_DEPTH) return undefined;
+  const type = evaluate(model, node, depth + 1);
+  return type && type !== LITERAL && isOpen(type, node) ? undefined : type;
+}
+
+/** The type that the code around an expression sees, which a cast decides. */
+export function seenTypeOf(model: Model, expression: ts.Expression, depth = 0): Written {
+  if (ts.isAssertionExpression(expression) && !ts.isConstTypeReference(expression.type))
+    return model.checker.getTypeFromTypeNode(expression.type);
+  const inner = unwrap(expression) === expression ? undefined : (expression as ts.NonNullExpression).expression;
+  return inner ? seenTypeOf(model, inner, depth) : writtenTypeOf(model, expression, depth);
+}
+
+/** The type of the object that a pattern takes apart. */
+export function writtenTypeOfPattern(model: Model, pattern: ts.BindingPattern): Written {
+  const type = typeDeclaredBy(model, pattern.parent, 0);
+  return type && type !== LITERAL && isOpen(type, pattern) ? undefined : type;
 }

@@ -1,17 +1,28 @@
-/** Computes once per key. The result is held weakly, so it goes when its program or source file does. */
-export function memo<Key extends object, Result>(compute: (key: Key) => Result): (key: Key) => Result {
-  const results = new WeakMap<Key, Result>();
+interface Store<Key, Result> {
+  get(key: Key): Result | undefined;
+  has(key: Key): boolean;
+  set(key: Key, result: Result): unknown;
+}
+
+/** Computes once per key. By default the result is held weakly, so it goes when its program or source file does. */
+export function memo<Key extends object, Result>(
+  compute: (key: Key) => Result,
+  results: Store<Key, Result> = new WeakMap(),
+): (key: Key) => Result {
   return (key) => {
-    if (!results.has(key)) results.set(key, compute(key));
-    return results.get(key) as Result;
+    const known = results.get(key);
+    if (known !== undefined || results.has(key)) return known as Result;
+    const result = compute(key);
+    results.set(key, result);
+    return result;
   };
 }
 
-/** As `memo`, for a result that depends on two objects. */
+/** As `memo`, for a result that depends on two objects. It goes when the first does. */
 export function memoPair<Owner extends object, Key extends object, Result>(
   compute: (owner: Owner, key: Key) => Result,
 ): (owner: Owner, key: Key) => Result {
-  const perOwner = memo((owner: Owner) => memo((key: Key) => compute(owner, key)));
+  const perOwner = memo((owner: Owner) => memo((key: Key) => compute(owner, key), new Map()));
   return (owner, key) => perOwner(owner)(key);
 }
 
