@@ -1,3 +1,4 @@
+import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import type { Discard } from "../model/discards.js";
 import { fieldNamed } from "../model/fields.js";
@@ -17,6 +18,14 @@ import { fits } from "./fitting.js";
 import { helperCallFor } from "./helper-call.js";
 import { makerCallFor } from "./maker-call.js";
 
+/** An assignment picks among a union's members again, but undoes what `instanceof` or a guard has shown beyond that. */
+function staysNarrowed({ checker }: Model, target: ts.Expression, declared: ts.Type): boolean {
+  const members = unionConstituents(declared);
+  return unionConstituents(checker.getTypeAtLocation(target)).every((shown) =>
+    members.some((member) => checker.isTypeAssignableTo(member, shown)),
+  );
+}
+
 /** What it takes to assign a value of this type to the expression: nothing, or a `const` made `let`. */
 function allowAssignment(model: Model, target: ts.Expression, type: ts.Type): Edit[] | undefined {
   const { checker } = model;
@@ -26,7 +35,7 @@ function allowAssignment(model: Model, target: ts.Expression, type: ts.Type): Ed
     const property = owner.getProperty(accessedName(target) ?? "");
     const isWritable = property && !isReadonlyProperty(model, owner, property) && !recordOf(model, owner);
     return isWritable &&
-      fits(model, type, checker.getTypeOfSymbol(property)) &&
+      staysNarrowed(model, target, checker.getTypeOfSymbol(property)) &&
       fits(model, type, checker.getTypeAtLocation(target))
       ? []
       : undefined;
@@ -46,6 +55,7 @@ function allowAssignment(model: Model, target: ts.Expression, type: ts.Type): Ed
   if (
     declaration.getSourceFile() !== target.getSourceFile() ||
     losesNarrowing ||
+    !staysNarrowed(model, target, declared) ||
     !fits(model, type, checker.getTypeAtLocation(target))
   )
     return undefined;

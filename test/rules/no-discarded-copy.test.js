@@ -74,3 +74,18 @@ it(
   `,
   [lost("set", 'tram = tram.set("seats", 1);')],
 );
+
+it(
+  "no assignment is suggested that would undo a guard",
+  `
+  import { Fare } from "./fares.js";
+  export function use(item: object, box: { item: object }, either: Fare | string) {
+    if (!(item instanceof Fare && box.item instanceof Fare) || typeof either === "string") return 0;
+    «item.withCents(1)»;
+    «box.item.withCents(1)»;
+    «either.withCents(1)»;
+    return item.cents + box.item.cents + either.cents;
+  }
+  `,
+  [{ id: "discarded" }, { id: "discarded" }, { id: "discarded", suggest: "either = either.withCents(1)" }],
+);
