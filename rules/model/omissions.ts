@@ -4,11 +4,14 @@ import { enclosingFunction, enclosingMember, enclosingName, isStatic } from "../
 import {
   branchesOf,
   calleeName,
+  callTaking,
+  chainOf,
   conditionAround,
   isAccess,
   isFallback,
   nameOf,
   unwrap,
+  wrapped,
 } from "../syntax/expressions.js";
 import { findAll, spellings } from "../syntax/search.js";
 import type { DataType } from "./data-type.js";
@@ -91,6 +94,17 @@ function isConsidered({ call, maker: { owner } }: Making, field: Field, source: 
   });
 }
 
+/** Whether a value is what a test expects, as in `expect(found).toEqual(value)`, and so copies nothing. */
+function isExpectation(value: ts.Expression): boolean {
+  const { parent } = wrapped(value);
+  if (ts.isArrayLiteralExpression(parent)) return isExpectation(parent);
+  if (ts.isPropertyAssignment(parent)) return isExpectation(parent.parent);
+  const taker = callTaking(value);
+  if (!taker || !isAccess(unwrap(taker.expression))) return false;
+  const { root } = chainOf(taker.expression);
+  return ts.isCallExpression(root) ? calleeName(root) === "expect" : /^(?:assert|expect)$/.test(nameOf(root) ?? "");
+}
+
 /** The optional fields that a rebuild leaves out without a sign that it means to. */
 export function droppedBy(making: Making): { source: Source; fields: Field[] } | undefined {
   const { maker, missing } = making;
@@ -100,7 +114,7 @@ export function droppedBy(making: Making): { source: Source; fields: Field[] } |
         missing.includes(field) && isOptionalSlot(maker, intake) && !hasFreshDefault(maker, field, intake),
     )
     .map(([field]) => field);
-  const source = optional.length > 0 ? rebuiltBy(making) : undefined;
+  const source = optional.length > 0 && !isExpectation(making.call) ? rebuiltBy(making) : undefined;
   const fields = source ? optional.filter((field) => !isConsidered(making, field, source)) : [];
   return source && fields.length > 0 ? { source, fields } : undefined;
 }

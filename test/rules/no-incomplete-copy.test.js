@@ -83,6 +83,23 @@ it(
 );
 
 it(
+  "not in what a test expects, though in what it tests",
+  `
+  import { Fare } from "./fares.js";
+  declare function expect(found: unknown): { toEqual(wanted: unknown): void; not: { toBe(wanted: unknown): void } };
+  declare const assert: { deepEqual(found: unknown, wanted: unknown): void };
+  declare const till: { charge(fare: Fare): Fare };
+  export function test(fare: Fare) {
+    expect(fare).toEqual(Fare.of(5, fare.zone));
+    expect(fare).not.toBe([{ fare: Fare.of(5, fare.zone) }]);
+    assert.deepEqual(fare, Fare.of(5, fare.zone));
+    expect(till.charge(«Fare.of(5, fare.zone)»)).toEqual(fare);
+  }
+  `,
+  [drops("`note`", "charge(Fare.of(5, fare.zone, fare.note))")],
+);
+
+it(
   "a swap beside another change",
   `
   export class Move {
