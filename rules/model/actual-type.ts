@@ -1,8 +1,9 @@
 import ts from "typescript";
 import { memoPair } from "../syntax/collections.js";
-import { branchesOf, hasOperator, isNullish, unwrap } from "../syntax/expressions.js";
+import { branchesOf, castsAround, hasOperator, isNullish, unwrap, wrapped } from "../syntax/expressions.js";
+import { contains } from "../syntax/search.js";
 import { brandOf } from "./brands.js";
-import { dataTypesOf } from "./data-type.js";
+import { type DataType, dataTypeOf, dataTypesOf } from "./data-type.js";
 import type { Model } from "./model.js";
 import { isRecord } from "./records.js";
 import {
@@ -17,11 +18,11 @@ import {
 
 type Value = ts.Expression | ts.BindingPattern;
 
-const writtenAt = memoPair((model: Model, value: Value): Written =>
+export const writtenAt = memoPair((model: Model, value: Value): Written =>
   ts.isExpression(value) ? writtenTypeOf(model, value) : writtenTypeOfPattern(model, value),
 );
 
-const inferredAt = memoPair(({ checker }: Model, value: Value): ts.Type => checker.getTypeAtLocation(value));
+export const inferredAt = memoPair(({ checker }: Model, value: Value): ts.Type => checker.getTypeAtLocation(value));
 
 /**
  * The type of a value, whatever it is cast to, or of what a pattern takes apart. One that is written down is taken at
@@ -38,9 +39,11 @@ function isShownNot(model: Model, value: Value, isSuch: (type: ts.Type) => boole
   const isOther = (type: Written): boolean => type === LITERAL || (!!type && !isSuch(type));
   if (!ts.isExpression(value)) return isOther(writtenAt(model, value));
   const node = unwrap(value);
-  if (node !== value && !isOther(seenTypeOf(model, value))) return false;
+  if (castsAround(node).some((cast) => contains(value, cast)) && !isOther(seenTypeOf(model, value))) return false;
   if (hasOperator(node, ts.SyntaxKind.AmpersandAmpersandToken)) return isShownNot(model, node.right, isSuch);
-  return branchesOf(node).every((branch) => isNullish(branch) || isOther(writtenAt(model, branch)));
+  const branches = branchesOf(node);
+  if (branches.length > 1) return branches.every((branch) => isShownNot(model, wrapped(branch), isSuch));
+  return isNullish(node) || isOther(writtenAt(model, node));
 }
 
 export const isPlainlyNoInstance = (model: Model, value: Value): boolean =>
@@ -52,3 +55,10 @@ export const isPlainlyNoRecord = (model: Model, value: Value): boolean =>
 /** Neither an instance nor branded. */
 export const isPlainlyData = (model: Model, value: Value): boolean =>
   isShownNot(model, value, (type) => dataTypesOf(model, type).length > 0 || !!brandOf(model, type));
+
+/** Whether the value, as it is cast, can be nothing but this data type, `null` or `undefined`. */
+export function isInstanceOf(dataType: DataType, value: ts.Expression): boolean {
+  const { model } = dataType;
+  const isIt = (type: ts.Type): boolean => dataTypesOf(model, type).includes(dataType);
+  return !isShownNot(model, value, isIt) && dataTypeOf(model, inferredAt(model, value)) === dataType;
+}

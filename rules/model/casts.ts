@@ -15,6 +15,7 @@ import {
   wrapped,
 } from "../syntax/expressions.js";
 import { contains, nodesOf } from "../syntax/search.js";
+import { inferredAt } from "./actual-type.js";
 import { type DataType, dataTypesOf, hasPrototype } from "./data-type.js";
 import { isInStaticMember } from "./factories.js";
 import { fitsAsPlainData, forgeryAt } from "./forgeries.js";
@@ -25,9 +26,9 @@ import type { Model } from "./model.js";
 import { recordsOf } from "./records.js";
 import { findSource, partsOfLiteral, spreadsIn } from "./spreads.js";
 import { constantValue, declarationOf } from "./symbols.js";
-import { alternativesOf, isObject, isUnknown, propertyType } from "./types.js";
+import { alternativesOf, isObject, isUnknown, itemTypesOf, propertyType } from "./types.js";
 import { isDeclaredAny, isJson } from "./untyped-values.js";
-import { LITERAL, writtenTypeOf } from "./written-type.js";
+import { LITERAL, onlyTypeIn, writtenTypeOf } from "./written-type.js";
 
 /** Plain data that is given a record's type. */
 export interface Pretence {
@@ -187,8 +188,10 @@ function returnTypeAt({ checker }: Model, value: ts.Expression): Wanted | undefi
 
 function assignedType(model: Model, target: ts.Expression): ts.Type | undefined {
   const written = writtenTypeOf(model, target);
-  if (written === LITERAL || (written && !recordAtStakeIn(model, written))) return undefined;
-  return model.checker.getTypeAtLocation(target);
+  if (written === LITERAL) return undefined;
+  const isWhole = !!written && !itemTypesOf(model, written).some((item) => item.isTypeParameter());
+  if (isWhole && onlyTypeIn(model, written)) return written;
+  return isWhole && !recordAtStakeIn(model, written) ? undefined : inferredAt(model, target);
 }
 
 /** Each value that is given a type which is written down, with that type. */

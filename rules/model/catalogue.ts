@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { memo } from "../syntax/collections.js";
+import { mayHaveTags } from "../syntax/declarations.js";
 import { nodesOf } from "../syntax/search.js";
 import { type DataType, dataTypeDeclaredBy, isTaggedType, type TypeDeclaration } from "./data-type.js";
 import type { Model } from "./model.js";
@@ -23,8 +24,7 @@ export const declarationsOf = memo((file: ts.SourceFile): readonly TypeDeclarati
     : nodesOf(file, ClassDeclaration, ClassExpression, InterfaceDeclaration, TypeAliasDeclaration),
 );
 
-const mentionsTag = memo((file: ts.SourceFile): boolean => file.text.includes("@record"));
-const usesTags = memo(({ program }: Model): boolean => program.getSourceFiles().some(mentionsTag));
+const usesTags = memo(({ program }: Model): boolean => program.getSourceFiles().some(mayHaveTags));
 
 export function recordsIn(model: Model, file: ts.SourceFile): DataType[] {
   return declarationsOf(file)

@@ -1,6 +1,6 @@
 import { intersectionConstituents, isObjectType } from "ts-api-utils";
 import ts from "typescript";
-import { firstOf, memoPair } from "../syntax/collections.js";
+import { firstOf, memo, memoPair } from "../syntax/collections.js";
 import { extendsClause, hasTag, isStatic } from "../syntax/declarations.js";
 import { innermostCallee, isOwnConstructor, nameOf, unwrap } from "../syntax/expressions.js";
 import {
@@ -194,6 +194,6 @@ export function isA(one: DataType, other: DataType): boolean {
 }
 
 /** The members of the class and its ancestors, the nearest first. */
-export function membersOf({ classes }: DataType): ts.ClassElement[] {
-  return classes.flatMap(({ members }) => members);
-}
+export const membersOf = memo(({ classes }: DataType): readonly ts.ClassElement[] =>
+  classes.flatMap(({ members }) => members),
+);

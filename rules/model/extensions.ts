@@ -1,12 +1,15 @@
 import ts from "typescript";
 import { firstOf } from "../syntax/collections.js";
 import { extendsClause, functionOf, hasModifier, parametersOf, propertiesIn } from "../syntax/declarations.js";
-import { accessedName, isAccess, nameOf, unwrap } from "../syntax/expressions.js";
+import { accessedName, isAccess, unwrap } from "../syntax/expressions.js";
 import { findAll } from "../syntax/search.js";
 import { classNamedBy, type DataType, dataTypeDeclaredBy, dataTypeOf } from "./data-type.js";
 import type { Model } from "./model.js";
 import { isExempt, isExtensible, isRecord } from "./records.js";
 import { declarationOf, resolveValue } from "./symbols.js";
+
+/** Nearly every argument is a `variable` or a `SHOUTED_CONSTANT`, and none of those need be looked up. */
+const NO_CLASS_NAME = /^[a-z]|^[A-Z\d]+(?:_[A-Z\d]+)+$/;
 
 function finalRecordNamedBy(model: Model, expression: ts.Expression): DataType | undefined {
   const named = classNamedBy(model, expression);
@@ -55,9 +58,8 @@ export function recordMixedInto(
 ): { record: DataType; argument: ts.Expression } | undefined {
   return firstOf(call.arguments, (argument) => {
     const node = unwrap(argument);
-    // Nearly every argument is a variable with a small initial, and none of those need be looked up.
-    if (/^[a-z]|^$/.test((isAccess(node) ? accessedName(node) : ts.isIdentifier(node) ? nameOf(node) : "") ?? ""))
-      return undefined;
+    const name = isAccess(node) ? accessedName(node) : ts.isIdentifier(node) ? node.text : undefined;
+    if (name === undefined || NO_CLASS_NAME.test(name)) return undefined;
     const record = finalRecordNamedBy(model, node);
     return record && extendsArgument(model, call, call.arguments.indexOf(argument), record)
       ? { record, argument }

@@ -10,7 +10,7 @@ import {
 } from "../syntax/declarations.js";
 import { type Invocation, methodCall, nameOf, unwrap } from "../syntax/expressions.js";
 import { findAll } from "../syntax/search.js";
-import { actualType } from "./actual-type.js";
+import { actualType, isInstanceOf } from "./actual-type.js";
 import { checkedIn } from "./checks.js";
 import { constructorOf } from "./constructor.js";
 import { classNamedBy, type DataType, dataTypeOf, dataTypesOf, staticTypeOf } from "./data-type.js";
@@ -21,6 +21,7 @@ import type { Model } from "./model.js";
 import { constantValue, isBuiltIn, resolveValue } from "./symbols.js";
 import { itemTypesOf, onlySignature, propertyType } from "./types.js";
 import { merge } from "./values.js";
+import { librariesOf } from "./vocabulary.js";
 
 /** The names of a factory that is for any value, rather than for one special case or one format. */
 export const GENERAL_NAME =
@@ -50,7 +51,7 @@ const libraryFactoryOf = memo((dataType: DataType) => libraryFactory(dataType, s
 
 /** The record that `const X = record(...)` makes, given `X`. */
 export function classlessRecordNamedBy(model: Model, expression: ts.Expression): DataType | undefined {
-  const symbol = resolveValue(model, expression);
+  const symbol = librariesOf(model).includes("runtime") ? resolveValue(model, expression) : undefined;
   const declaration = symbol?.valueDeclaration;
   if (!declaration || !ts.isVariableDeclaration(declaration) || isBuiltIn(model, symbol)) return undefined;
   const instance = model.checker.getTypeOfSymbol(symbol).getConstructSignatures()[0]?.getReturnType();
@@ -110,7 +111,7 @@ function factoryWithBody(
     findAll(result, ts.isExpression).some((node) => {
       const value = constantValue(model, node);
       return constructions.some(({ call }) => call === value);
-    }) || dataTypeOf(model, model.checker.getTypeAtLocation(result)) === dataType;
+    }) || isInstanceOf(dataType, result);
   const checked = checkedIn(flow, fn, isSuccess);
   const given = flow.argumentsOf(main.call);
   // What a constructor does is the constructor's; what another factory does is this one's too.

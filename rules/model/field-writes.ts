@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { mayBeWrittenOutside } from "../program/outside-writes.js";
-import { groupBy, memo } from "../syntax/collections.js";
+import { groupBy, memo, memoPair } from "../syntax/collections.js";
 import { enclosingFunction, hasModifier, isHidden } from "../syntax/declarations.js";
 import {
   type Access,
@@ -19,11 +19,12 @@ import {
 } from "../syntax/expressions.js";
 import { findAll } from "../syntax/search.js";
 import { type Write, writesOf } from "../syntax/writes.js";
+import { writtenAt } from "./actual-type.js";
 import type { DataType } from "./data-type.js";
 import type { Property } from "./fields.js";
 import type { Model } from "./model.js";
-import { alternativesOf, propertyOf } from "./types.js";
-import { LITERAL, writtenTypeOf } from "./written-type.js";
+import { alternativesOf, hasFlag, propertyOf } from "./types.js";
+import { LITERAL, seenTypeOf, typeIn } from "./written-type.js";
 
 type AccessWrite = Write & { readonly target: Access };
 
@@ -38,13 +39,19 @@ const writesByKey = memo(({ program }: Model) =>
   ),
 );
 
+/** The names that a computed key can be, where its type lists them. */
+const namesAt = memoPair((model: Model, key: ts.Expression): readonly string[] => {
+  const written = typeIn(seenTypeOf(model, key));
+  const isOpenEnded = !!written && hasFlag(written, ts.TypeFlags.String | ts.TypeFlags.NumberLike);
+  const types = isOpenEnded ? [] : alternativesOf(model, model.checker.getTypeAtLocation(key));
+  return types.flatMap((type) => (type.isStringLiteral() ? type.value : []));
+});
+
 function mayName(model: Model, access: Access, name: string): boolean {
   if (!ts.isElementAccessExpression(access) || accessedName(access) !== undefined) return true;
-  const { checker } = model;
-  const object = writtenTypeOf(model, access.expression);
+  const object = writtenAt(model, unwrap(access.expression));
   if (object === LITERAL || (object && !object.isUnion() && !propertyOf(model, object, name))) return false;
-  const key = checker.getTypeAtLocation(access.argumentExpression);
-  return alternativesOf(model, key).some((type) => type.isStringLiteral() && type.value === name);
+  return namesAt(model, access.argumentExpression).includes(name);
 }
 
 /** The writes that `readonly` would refuse: all but those on `this` in the declaring class's constructor. */

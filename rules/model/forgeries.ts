@@ -103,6 +103,8 @@ function forgedInstance(model: Model, spread: Spread): Forgery | undefined {
   });
   if (!match) return undefined;
   const { found: originals, source, after: changes } = match;
+  const taker = callTaking(node);
+  if (taker && originals.every((original) => isMakerCall(original, taker))) return undefined;
   const destinations = destinationsOf(model, node);
   const isUsed = originals.some((original) =>
     destinations.some((destination) => isUsedAs(original, node, destination)),

@@ -4,9 +4,10 @@ import { memo } from "../syntax/collections.js";
 import { enclosingFunction, hasBody, hasModifier, returnsOf } from "../syntax/declarations.js";
 import { isNullish } from "../syntax/expressions.js";
 import { contains, findAll } from "../syntax/search.js";
+import { isInstanceOf } from "./actual-type.js";
 import { checkedIn } from "./checks.js";
 import { constructorOf } from "./constructor.js";
-import { type DataType, dataTypeOf } from "./data-type.js";
+import type { DataType } from "./data-type.js";
 import { factoriesOf, GENERAL_NAME, isPublic } from "./factories.js";
 import { type Field, typeOfField } from "./fields.js";
 import { Flow } from "./flow.js";
@@ -114,7 +115,7 @@ export function treatmentOf(
     : flow.valueOf(expression);
   const isSuccess = (node: ts.Expression): boolean =>
     findAll(node, ts.isExpression).some((part) => contains(constantValue(model, part), site)) ||
-    (!isNullish(node) && dataTypeOf(model, model.checker.getTypeAtLocation(node)) === dataType);
+    (!isNullish(node) && isInstanceOf(dataType, node));
   return { value: result, isChecked: !!fn && dependsOn(result, checkedIn(flow, fn, isSuccess)) };
 }
 

@@ -1,18 +1,15 @@
-import { isTypeReference } from "ts-api-utils";
 import ts from "typescript";
 import { memoPair } from "../syntax/collections.js";
 import { type DataType, dataTypesOf } from "./data-type.js";
 import type { Model } from "./model.js";
 import { isRecord } from "./records.js";
-import { alternativesOf, builtInName, isPlainObject, typeArgumentsOf } from "./types.js";
+import { alternativesOf, builtInName, isClassType, isPlainObject, typeArgumentsOf } from "./types.js";
 
 /** A generic type can grow for ever without repeating, so a walk over types has limits as well as a visited set. */
 export const MAX_TYPE_DEPTH = 8;
 export const MAX_TYPES_VISITED = 500;
 
 const CONTAINERS = /^(?:Readonly)?(?:Array|Map|Set)$|^Promise(?:Like)?$/;
-
-const isClassType = (type: ts.Type): boolean => (isTypeReference(type) ? type.target : type).isClass();
 
 /** The types directly inside an array, a collection, a promise or one of the project's own types. */
 const partsOf = memoPair((model: Model, type: ts.Type): readonly ts.Type[] => {

@@ -64,7 +64,7 @@ const renamingsIn = memo((file: ts.SourceFile): (readonly [string | undefined, s
     return clause && "elements" in clause ? [...clause.elements] : [];
   });
   const defaults = file.statements.filter(ts.isImportDeclaration).flatMap(({ importClause, moduleSpecifier }) => {
-    const word = /(\w+)(?:\.js)?.$/.exec(moduleSpecifier.getText())?.[1];
+    const word = /(\w+)(?:\.js)?.$/.exec(importClause?.name ? moduleSpecifier.getText() : "")?.[1];
     return importClause?.name
       ? [[importClause.name.text, { clonedeep: "cloneDeep", immer: "produce" }[word ?? ""] ?? word] as const]
       : [];

@@ -10,12 +10,16 @@ export interface Model {
   readonly cwd: string;
 }
 
-const modelsOf = memo<ts.Program, Map<string, Model>>(() => new Map());
+const modelsOf = memo<ts.Program, Model[]>(() => []);
+
+const isSame = (one: Settings, other: Settings): boolean =>
+  one.infer === other.infer && one.bases.join() === other.bases.join();
 
 export function modelOf(program: ts.Program, settings: Settings, cwd: string): Model {
   const models = modelsOf(program);
-  const key = JSON.stringify([settings, cwd]);
-  const model = models.get(key) ?? { program, checker: program.getTypeChecker(), settings, cwd };
-  models.set(key, model);
+  const known = models.find((model) => model.cwd === cwd && isSame(model.settings, settings));
+  if (known) return known;
+  const model = { program, checker: program.getTypeChecker(), settings, cwd };
+  models.push(model);
   return model;
 }

@@ -13,8 +13,9 @@ import { knownFunction } from "./known-functions.js";
 import type { Model } from "./model.js";
 import { isRecord, recognitionOf, recordsOf } from "./records.js";
 import { constantValue } from "./symbols.js";
+import { builtInName } from "./types.js";
 import { isFieldName, isWritableFieldName } from "./vocabulary.js";
-import { typeIn, writtenTypeOf } from "./written-type.js";
+import { onlyTypeIn, seenTypeOf, typeIn, writtenTypeOf } from "./written-type.js";
 
 /** A change to a record, or to something that it holds. */
 export interface Mutation {
@@ -30,7 +31,12 @@ const silencesErrors = memo(({ text }: ts.SourceFile): boolean => text.includes(
 
 /** A write that is behind no cast, and names no field that it could change, is no record's or does not compile. */
 function isWorthAsking(model: Model, { kind, node }: Change, links: readonly Link[]): boolean {
-  const isCast = ({ object }: Link): boolean => ts.isExpression(object) && castsAround(unwrap(object)).length > 0;
+  // A cast can let any key be written, but one to the language's own type, such as an element, only tells what it is.
+  const isCast = ({ object, path }: Link): boolean => {
+    if (!ts.isExpression(object) || castsAround(unwrap(object)).length === 0) return false;
+    const cast = onlyTypeIn(model, seenTypeOf(model, object));
+    return !cast || builtInName(model, cast) === undefined || isFieldName(model, path[0]);
+  };
   // An alias keeps the path, and its annotation may do what a cast does.
   const isFieldWrite = (path: Link["path"]): boolean =>
     kind === "write" && path === links[0]?.path && links[1]?.path !== path && !silencesErrors(node.getSourceFile());

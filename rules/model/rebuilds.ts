@@ -12,7 +12,7 @@ import {
   unwrap,
 } from "../syntax/expressions.js";
 import { nodesOf } from "../syntax/search.js";
-import { actualType, isPlainlyNoInstance } from "./actual-type.js";
+import { actualType, inferredAt, isPlainlyNoInstance } from "./actual-type.js";
 import { isDataClass } from "./data-classes.js";
 import { type DataType, dataTypeOf, isA } from "./data-type.js";
 import { makerCalled } from "./factories.js";
@@ -158,7 +158,7 @@ function argumentFor(
         return part.value && part.key === key ? asValue(part.value) : undefined;
       continue;
     }
-    const type = model.checker.getTypeAtLocation(part.value);
+    const type = inferredAt(model, part.value);
     const property = propertyOf(model, type, key);
     if (property && (isOptional(property) || !type.isUnion())) return fromObject(part.value);
     if (property || isUnknown(type) || type.isUnion() || type.getStringIndexType()) return undefined;

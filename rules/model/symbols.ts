@@ -17,8 +17,6 @@ import type { Model } from "./model.js";
 /** How many `const a = b` steps are followed. */
 export const MAX_ALIASES = 8;
 
-const VARIABLE = ts.SymbolFlags.Value | ts.SymbolFlags.Alias;
-
 /** The variable that an identifier names, also in the shorthand `{ a }`. An import is not followed. */
 function variableOf({ checker }: Model, name: ts.Identifier): ts.Symbol | undefined {
   const { parent } = name;
@@ -27,7 +25,9 @@ function variableOf({ checker }: Model, name: ts.Identifier): ts.Symbol | undefi
   if (ts.isPropertyAccessExpression(parent) && parent.name === name) return undefined;
   const isDeclared = (parent as ts.NamedDeclaration).name === name && !ts.isShorthandPropertyAssignment(parent);
   const isUse = !isDeclared && !ts.isQualifiedName(parent) && !ts.isBindingElement(parent) && !ts.isTypeNode(parent);
-  return isUse ? checker.resolveName(name.text, name, VARIABLE, false) : checker.getSymbolAtLocation(name);
+  return isUse
+    ? checker.resolveName(name.text, name, ts.SymbolFlags.Value | ts.SymbolFlags.Alias, false)
+    : checker.getSymbolAtLocation(name);
 }
 
 export function declarationOf(model: Model, node: ts.Node): ts.Declaration | undefined {
@@ -69,7 +69,7 @@ function memberOf(model: Model, object: ts.Expression, key: string | undefined, 
   if (flags & ts.SymbolFlags.Class) return staticMemberOf(model, owner, key, depth);
   const isModule = (flags & (ts.SymbolFlags.ValueModule | ts.SymbolFlags.Enum)) !== 0;
   const exported = isModule ? checker.tryGetMemberInModuleExports(key, owner) : undefined;
-  if (exported && exported.flags & VARIABLE) return exported;
+  if (exported && exported.flags & (ts.SymbolFlags.Value | ts.SymbolFlags.Alias)) return exported;
   if (isModule || declaration?.getSourceFile().isDeclarationFile)
     return checker.getTypeOfSymbol(owner).getProperty(key);
 

@@ -1,7 +1,7 @@
 import { isIntrinsicErrorType } from "ts-api-utils";
 import ts from "typescript";
 import { memo } from "../syntax/collections.js";
-import { boundKey, functionOf, iteratedBy } from "../syntax/declarations.js";
+import { annotationOf, boundKey, functionOf, iteratedBy } from "../syntax/declarations.js";
 import {
   accessedName,
   calleeName,
@@ -19,6 +19,7 @@ import type { Model } from "./model.js";
 import { recordsOf } from "./records.js";
 import { constantValue, declarationOf, MAX_ALIASES, resolveValue } from "./symbols.js";
 import { hasFlag, isUnknown } from "./types.js";
+import { onlyTypeIn, seenTypeOf } from "./written-type.js";
 
 /** Where libraries put what came from outside, as in `request.body` and `event.data`. */
 const PAYLOAD_NAME = /^(?:body|data|payload)$/;
@@ -41,7 +42,7 @@ function saysAny(declaration: ts.Node | undefined): boolean {
     if (!ts.isTypeReferenceNode(type)) return type.kind === ts.SyntaxKind.AnyKeyword;
     return /^(?:Promise|Array|Record)$/.test(nameOf(type.typeName) ?? "") && isAny(type.typeArguments?.at(-1));
   };
-  return isAny((declaration as { type?: ts.TypeNode } | undefined)?.type);
+  return isAny(annotationOf(declaration));
 }
 
 const { MethodDeclaration, MethodSignature, PropertyDeclaration, PropertySignature } = ts.SyntaxKind;
@@ -100,7 +101,9 @@ function tracesToAny(model: Model, expression: ts.Expression, depth: number): bo
  * argument, or what an untyped `pipe(record, ...)` returns. The value's type is asked for only if it `matters`.
  */
 export function isDeclaredAny(model: Model, expression: ts.Expression, matters: () => boolean): boolean {
-  if (!tracesToAny(model, expression, 0) || !matters()) return false;
+  if (!tracesToAny(model, expression, 0)) return false;
+  const written = onlyTypeIn(model, seenTypeOf(model, expression));
+  if ((written && !isUnknown(written.getNumberIndexType() ?? written)) || !matters()) return false;
   const { checker } = model;
   const type = checker.getTypeAtLocation(expression);
   const item = checker.isArrayType(type) ? type.getNumberIndexType() : undefined;

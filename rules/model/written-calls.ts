@@ -1,24 +1,38 @@
 // What a callee's declaration says of a call. Resolving the call instead would infer the type of every argument.
 
 import ts from "typescript";
-import { functionOf } from "../syntax/declarations.js";
-import { accessedName, callTaking, isAccess, unwrap, wrapped } from "../syntax/expressions.js";
+import { annotationOf, functionOf } from "../syntax/declarations.js";
+import {
+  accessedName,
+  argumentsOf,
+  callTaking,
+  type Invocation,
+  isAccess,
+  unwrap,
+  wrapped,
+} from "../syntax/expressions.js";
+import { classNamedBy, staticTypeOf } from "./data-type.js";
 import type { Model } from "./model.js";
 import { resolveValue } from "./symbols.js";
-import { hasFlag, parameterType } from "./types.js";
-import { onlyTypeIn, seenTypeOf } from "./written-type.js";
+import { hasFlag, parameterType, typeArgumentsOf } from "./types.js";
+import { isOpen, onlyTypeIn, seenTypeOf } from "./written-type.js";
 
 /** The callee's overloads. Those of a method have its owner's type arguments filled in. */
-function signaturesOf(model: Model, call: ts.CallExpression, depth: number): readonly ts.Signature[] {
+function signaturesOf(model: Model, call: Invocation, depth: number): readonly ts.Signature[] {
   const callee = unwrap(call.expression);
+  if (ts.isNewExpression(call)) {
+    const made = classNamedBy(model, callee);
+    return (made && staticTypeOf(made)?.getConstructSignatures()) ?? [];
+  }
   const owner = isAccess(callee) ? onlyTypeIn(model, seenTypeOf(model, callee.expression, depth)) : undefined;
+  if (owner && typeArgumentsOf(model, owner).some((type) => isOpen(model, type, call))) return [];
   const symbol =
     owner && isAccess(callee) ? owner.getProperty(accessedName(callee) ?? "") : resolveValue(model, callee);
   const declaration = symbol?.valueDeclaration;
   if (!declaration || ts.isAccessor(declaration)) return [];
   const { checker } = model;
-  const isWritten = ts.isFunctionLike(declaration) || !!(declaration as { type?: ts.TypeNode }).type;
-  if (isWritten) return checker.getTypeOfSymbol(symbol).getCallSignatures();
+  if (ts.isFunctionLike(declaration) || annotationOf(declaration))
+    return checker.getTypeOfSymbol(symbol).getCallSignatures();
   const fn = functionOf(declaration);
   const signature = fn && checker.getSignatureFromDeclaration(fn);
   return signature ? [signature] : [];
@@ -42,8 +56,8 @@ export function writtenResultOf(model: Model, call: ts.CallExpression, depth: nu
 /** The overloads of the call that takes the argument, and its place among their parameters. */
 function slotOf(model: Model, argument: ts.Expression, depth: number): [readonly ts.Signature[], number] {
   const call = callTaking(argument);
-  if (!call || !ts.isCallExpression(call) || call.arguments.some(ts.isSpreadElement)) return [[], 0];
-  return [signaturesOf(model, call, depth), call.arguments.indexOf(wrapped(argument))];
+  if (!call || argumentsOf(call).some(ts.isSpreadElement)) return [[], 0];
+  return [signaturesOf(model, call, depth), argumentsOf(call).indexOf(wrapped(argument))];
 }
 
 function annotationAt(model: Model, signature: ts.Signature, index: number): ts.Type | undefined {

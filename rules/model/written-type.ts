@@ -1,9 +1,9 @@
 // An expression's type as far as annotations and literals show it. Inference is what makes the checker slow: for one
 // variable it may resolve every call that comes before it. So this is asked first.
 
-import { intersectionConstituents, isObjectType, unionConstituents } from "ts-api-utils";
+import { isObjectType } from "ts-api-utils";
 import ts from "typescript";
-import { boundKey, isStatic, iteratedBy } from "../syntax/declarations.js";
+import { annotationOf, boundKey, isStatic, iteratedBy } from "../syntax/declarations.js";
 import {
   branchesOf,
   hasOperator,
@@ -18,9 +18,10 @@ import { mayBeNarrowed } from "../syntax/narrowing.js";
 import { contains } from "../syntax/search.js";
 import { brandOf } from "./brands.js";
 import { classNamedBy, instanceTypeOf } from "./data-type.js";
+import { MAX_TYPE_DEPTH } from "./holders.js";
 import type { Model } from "./model.js";
-import { declarationOf, keyOf, resolveValue } from "./symbols.js";
-import { alternativesOf, builtInName, hasFlag, typeArgumentsOf } from "./types.js";
+import { declarationOf, isBuiltIn, keyOf, resolveValue } from "./symbols.js";
+import { alternativesOf, builtInName, hasFlag, isClassType, typeArgumentsOf } from "./types.js";
 import { callbackParameterType, writtenResultOf } from "./written-calls.js";
 
 /** A value that is written out in full, and so is no instance: a primitive, an array or a plain object. */
@@ -48,8 +49,10 @@ function memberOf(model: Model, written: Written, key: string | undefined, depth
   if (!owner || hasFlag(owner, TypeFlags.Any)) return owner;
   const property = key === undefined ? undefined : owner.getProperty(key);
   if (property) {
-    const declaration = property.declarations?.[0];
-    const isAnnotated = !declaration || !!(declaration as { type?: ts.TypeNode }).type;
+    if (property.flags & ts.SymbolFlags.SetAccessor) return undefined; // It may take another type than it gives.
+    // A mapped type's property has no declaration of its own, though it points at the one that it is mapped from.
+    const declaration = property.valueDeclaration;
+    const isAnnotated = !declaration || !!annotationOf(declaration);
     return isAnnotated ? model.checker.getTypeOfSymbol(property) : typeDeclaredBy(model, declaration, depth);
   }
   const isIndexed = key !== undefined || builtInName(model, owner) !== undefined || owner.getProperties().length === 0;
@@ -60,8 +63,9 @@ function typeDeclaredBy(model: Model, declaration: ts.Node | undefined, depth: n
   if (!declaration || (ts.isFunctionLike(declaration) && !ts.isGetAccessor(declaration))) return undefined;
   if (ts.isBindingElement(declaration)) {
     const key = boundKey(declaration);
-    const whole = key === undefined ? undefined : typeDeclaredBy(model, declaration.parent.parent, depth + 1);
-    return memberOf(model, whole, key, depth + 1);
+    return key === undefined
+      ? undefined
+      : memberOf(model, writtenTypeOfPattern(model, declaration.parent, depth), key, depth);
   }
   const { type, initializer } = declaration as { type?: ts.TypeNode; initializer?: ts.Expression };
   if (type) return model.checker.getTypeFromTypeNode(type);
@@ -88,6 +92,13 @@ function typeOfObject(model: Model, { properties }: ts.ObjectLiteralExpression, 
     return type === LITERAL || (!!type && !hasFlag(type, TypeFlags.Instantiable) && !brandOf(model, type));
   };
   return properties.filter(ts.isSpreadAssignment).every(isPlain) ? LITERAL : undefined;
+}
+
+/** The class, or the language's own type, with its type parameters left open. */
+function typeMadeBy(model: Model, { expression }: ts.NewExpression): Written {
+  const symbol = resolveValue(model, expression);
+  const isOwnType = !!symbol && !!(symbol.flags & ts.SymbolFlags.Interface) && isBuiltIn(model, symbol);
+  return isOwnType ? model.checker.getDeclaredTypeOfSymbol(symbol) : classNamedBy(model, expression)?.type;
 }
 
 function typeOfChoice(model: Model, choice: ts.Expression, depth: number): Written {
@@ -119,7 +130,7 @@ function typeOfReference(model: Model, node: ts.Expression, depth: number): Writ
 function evaluate(model: Model, node: ts.Expression, depth: number): Written {
   if (ts.isIdentifier(node) || isAccess(node) || isThis(node)) return typeOfReference(model, node, depth);
   if (ts.isCallExpression(node)) return writtenResultOf(model, node, depth);
-  if (ts.isNewExpression(node)) return classNamedBy(model, node.expression)?.type;
+  if (ts.isNewExpression(node)) return typeMadeBy(model, node);
   if (ts.isObjectLiteralExpression(node)) return typeOfObject(model, node, depth);
   if (ts.isBinaryExpression(node)) return typeOfOperation(model, node, depth);
   if (ts.isConditionalExpression(node)) return typeOfChoice(model, node, depth);
@@ -137,26 +148,30 @@ function evaluate(model: Model, node: ts.Expression, depth: number): Written {
   return isLiteral ? LITERAL : undefined;
 }
 
-/** Whether the type stands for one that only inference can tell, as the `T` of a generic function does to its caller. */
-function isOpen(type: ts.Type, site: ts.Node): boolean {
-  if (type.isUnionOrIntersection())
-    return unionConstituents(type)
-      .flatMap(intersectionConstituents)
-      .some((part) => isOpen(part, site));
+/**
+ * Whether the type stands for one that only inference can tell, as the `T` of a generic function does to its caller.
+ * So does `Readonly<T>` or `RecordOf<T>`, but a class or a collection is what it is, whatever it holds.
+ */
+export function isOpen(model: Model, type: ts.Type, site: ts.Node, depth = 0): boolean {
+  const isAnyOpen = (types: readonly ts.Type[]): boolean => types.some((part) => isOpen(model, part, site, depth + 1));
+  if (depth > MAX_TYPE_DEPTH) return true;
+  if (type.isUnionOrIntersection()) return isAnyOpen(type.types);
   if (isObjectType(type)) {
-    const isMapped = (type.objectFlags & ts.ObjectFlags.Mapped) !== 0;
-    return isMapped && !!type.aliasTypeArguments?.[0] && isOpen(type.aliasTypeArguments[0], site);
+    const parts = type.aliasTypeArguments ?? typeArgumentsOf(model, type);
+    return parts.length > 0 && !isClassType(type) && builtInName(model, type) === undefined && isAnyOpen(parts);
   }
   const owner = hasFlag(type, TypeFlags.TypeParameter) ? type.getSymbol()?.declarations?.[0]?.parent : undefined;
-  return owner ? !contains(owner, site) : hasFlag(type, TypeFlags.Unknown | TypeFlags.Instantiable);
+  return owner ? !contains(owner, site) : hasFlag(type, TypeFlags.Instantiable);
 }
+
+const unlessOpen = (model: Model, type: Written, site: ts.Node): Written =>
+  type && type !== LITERAL && (hasFlag(type, TypeFlags.Unknown) || isOpen(model, type, site)) ? undefined : type;
 
 /** The type of the value itself, whatever it is cast to. */
 export function writtenTypeOf(model: Model, expression: ts.Expression, depth = 0): Written {
   const node = unwrap(expression);
   if (depth > MAX_DEPTH) return undefined;
-  const type = evaluate(model, node, depth + 1);
-  return type && type !== LITERAL && isOpen(type, node) ? undefined : type;
+  return unlessOpen(model, evaluate(model, node, depth + 1), node);
 }
 
 /** The type that the code around an expression sees, which a cast decides. */
@@ -168,7 +183,6 @@ export function seenTypeOf(model: Model, expression: ts.Expression, depth = 0): 
 }
 
 /** The type of the object that a pattern takes apart. */
-export function writtenTypeOfPattern(model: Model, pattern: ts.BindingPattern): Written {
-  const type = typeDeclaredBy(model, pattern.parent, 0);
-  return type && type !== LITERAL && isOpen(type, pattern) ? undefined : type;
+export function writtenTypeOfPattern(model: Model, pattern: ts.BindingPattern, depth = 0): Written {
+  return unlessOpen(model, typeDeclaredBy(model, pattern.parent, depth + 1), pattern);
 }

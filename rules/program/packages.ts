@@ -44,7 +44,8 @@ export function packageName(node: ts.Node): string | undefined {
 }
 
 export function inSamePackage(one: ts.Node, other: ts.Node): boolean {
-  return packageOf(one.getSourceFile())?.folder === packageOf(other.getSourceFile())?.folder;
+  const [first, second] = [one.getSourceFile(), other.getSourceFile()];
+  return first === second || packageOf(first)?.folder === packageOf(second)?.folder;
 }
 
 /** The two packages that ship the runtime, each with the specifier that imports it. */

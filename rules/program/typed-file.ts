@@ -24,8 +24,9 @@ function fromParser({ sourceCode }: AnyContext): TypedFile | undefined {
  */
 export function typedFileOf(context: AnyContext): TypedFile {
   const { ast, text } = context.sourceCode;
-  const typed =
-    typedFiles.get(ast) ?? fromParser(context) ?? openInOwnProject(path.resolve(context.cwd, context.filename), text);
+  const known = typedFiles.get(ast);
+  if (known) return known;
+  const typed = fromParser(context) ?? openInOwnProject(path.resolve(context.cwd, context.filename), text);
   typedFiles.set(ast, typed);
   return typed;
 }

@@ -49,5 +49,6 @@ export function suggestion<MessageId extends string>(
 
 /** Names for a message: "`a`", "`a` and `b`", "`a`, `b` and `c`". */
 export function listed(names: readonly string[]): string {
-  return new Intl.ListFormat("en-GB").format(names.map((name) => `\`${name}\``));
+  const quoted = names.map((name) => `\`${name}\``);
+  return [quoted.slice(0, -1).join(", "), quoted.at(-1)].filter(Boolean).join(" and ");
 }

@@ -22,7 +22,7 @@ export function memo<Key extends object, Result>(
 export function memoPair<Owner extends object, Key extends object, Result>(
   compute: (owner: Owner, key: Key) => Result,
 ): (owner: Owner, key: Key) => Result {
-  const perOwner = memo((owner: Owner) => memo((key: Key) => compute(owner, key), new Map()));
+  const perOwner = memo((owner: Owner) => memo((key: Key) => compute(owner, key), new Map<Key, Result>()));
   return (owner, key) => perOwner(owner)(key);
 }
 

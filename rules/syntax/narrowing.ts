@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { groupBy, memo } from "./collections.js";
 import { enclosingFunction } from "./declarations.js";
-import { accessedName, isAccess, isTested, isThis, nameOf, unwrap } from "./expressions.js";
+import { accessedName, isAccess, isFallback, isTested, isThis, nameOf, unwrap } from "./expressions.js";
 import { contains, nodesOf } from "./search.js";
 
 function lastNameOf(expression: ts.Expression): string | undefined {
@@ -16,7 +16,7 @@ const subjectsIn = memo((file: ts.SourceFile) => {
     if (operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword) subjects.push(left);
   }
   for (const call of nodesOf(file, ts.SyntaxKind.CallExpression)) {
-    if (call.arguments.length > 0 && isTested(call)) subjects.push(...call.arguments);
+    if (call.arguments.length > 0 && (isTested(call) || isFallback(call.parent))) subjects.push(...call.arguments);
   }
   return groupBy(subjects, lastNameOf);
 });
@@ -26,7 +26,7 @@ export function mayBeNarrowed(reference: ts.Expression): boolean {
   const file = reference.getSourceFile();
   const name = lastNameOf(reference);
   const subjects = name === undefined ? undefined : subjectsIn(file).get(name);
-  if (!subjects) return false;
-  const scope = enclosingFunction(reference) ?? file;
-  return subjects.some((subject) => subject.end <= reference.pos && contains(scope, subject));
+  return !!subjects?.some(
+    (subject) => subject.end <= reference.pos && contains(enclosingFunction(subject) ?? file, reference),
+  );
 }

@@ -65,17 +65,19 @@ type Indexed =
   | ts.TypeAssertion
   | ts.VariableDeclaration;
 
+const { Count, FirstNode, ImportDeclaration } = ts.SyntaxKind;
+
 const byKind = memo((file: ts.SourceFile) => {
-  const index: (ts.Node[] | undefined)[] = [];
+  const index = new Array<ts.Node[] | undefined>(Count);
   // Breadth first, over a list that grows as it is read: this is the one walk over every node of every file.
   const nodes: ts.Node[] = [file];
   const add = (node: ts.Node): void => {
-    if (node.kind >= ts.SyntaxKind.FirstNode && node.kind !== ts.SyntaxKind.ImportDeclaration) nodes.push(node);
+    const { kind } = node;
+    if (kind < FirstNode || kind === ImportDeclaration) return;
+    nodes.push(node);
+    (index[kind] ??= []).push(node);
   };
-  for (const node of nodes) {
-    (index[node.kind] ??= []).push(node);
-    ts.forEachChild(node, add);
-  }
+  for (const node of nodes) ts.forEachChild(node, add);
   return index;
 });
 
@@ -83,9 +85,14 @@ const byKind = memo((file: ts.SourceFile) => {
 export function nodesOf<Kind extends Indexed["kind"]>(
   file: ts.SourceFile,
   ...kinds: Kind[]
-): Extract<Indexed, { kind: Kind }>[] {
+): readonly Extract<Indexed, { kind: Kind }>[] {
   const index = byKind(file);
-  return ([] as ts.Node[]).concat(...kinds.map((kind) => index[kind] ?? [])) as Extract<Indexed, { kind: Kind }>[];
+  let nodes: readonly ts.Node[] = [];
+  for (const kind of kinds) {
+    const more = index[kind];
+    if (more) nodes = nodes.length > 0 ? nodes.concat(more) : more;
+  }
+  return nodes as readonly Extract<Indexed, { kind: Kind }>[];
 }
 
 const isName = (node: ts.Node): node is ts.MemberName | ts.StringLiteralLike =>

@@ -1,0 +1,140 @@
+// The rules read a type from annotations where they can. That must find what inference would, and nothing else.
+import ts from "typescript";
+import { expect, test, vi } from "vitest";
+import { testsOf } from "./support/harness.js";
+import { Project } from "./support/project.js";
+import { fares } from "./support/samples.js";
+
+const discards = testsOf("no-discarded-copy", fares);
+const lost = (count) => Array.from({ length: count }, () => ({ id: "discarded", record: "Fare" }));
+
+discards(
+  "a record is found through members, items, callbacks, choices and results",
+  `
+  import type { Fare } from "./fares.js";
+  interface Ticket { readonly fare: Fare; readonly extras: readonly Fare[]; readonly byZone: Readonly<Record<string, Fare>> }
+  declare class Shelf<T> { readonly top: T; take(): T; fetch(): Promise<T> }
+  export async function use(ticket: Ticket, shelf: Shelf<Ticket>, zone: string, spare?: Fare) {
+    «ticket.byZone[zone]!.withCents(1)»;
+    «ticket.extras[0]?.withCents(1)»;
+    «shelf.top.fare.withCents(1)»;
+    «shelf.take().fare.withCents(1)»;
+    «(await shelf.fetch()).fare.withCents(1)»;
+    «(spare ?? ticket.fare).withCents(1)»;
+    [ticket].forEach(({ fare }) => { «fare.withCents(1)»; });
+    ticket.extras.forEach((extra) => { «extra.withCents(1)»; });
+  }
+  `,
+  [...lost(7), { id: "discarded", suggest: "extra = extra.withCents(1)" }],
+);
+
+discards(
+  "and where only inference can tell",
+  `
+  import type { Fare } from "./fares.js";
+  interface Priced { withCents(cents: number): unknown }
+  declare function first<T extends Priced>(items: readonly T[]): T;
+  declare function frozen<T extends Priced>(item: T): Readonly<T>;
+  declare function each<T extends { fare: Priced }>(items: T[], visit: (item: T) => void): void;
+  declare function pick(key: "fare"): Fare;
+  declare function pick(key: string): Priced;
+  declare function isFare(value: unknown): value is Fare;
+  export function use(fare: Fare, loose: Priced, box: { readonly item: Priced }) {
+    «first([fare]).withCents(1)»;
+    «frozen(fare).withCents(1)»;
+    each([{ fare }], ({ fare: own }) => { «own.withCents(1)»; });
+    «pick("fare").withCents(1)»;
+    pick("other").withCents(1);
+    «new Map<string, Fare>().get("a")?.withCents(1)»;
+    if (isFare(box.item)) «box.item.withCents(1)»;
+    loose.withCents(1);
+    if (!isFare(loose) || !box) return;
+    [0].forEach(() => { «loose.withCents(1)»; });
+  }
+  `,
+  lost(7),
+);
+
+discards(
+  "a mapped type's property is not the one that it is mapped from",
+  `
+  import { Fare } from "./fares.js";
+  const samples = { fare: Fare.of(1, "A") };
+  type Spies<T> = { [K in keyof T]: { withCents(cents: number): void } };
+  export function use(spies: Spies<typeof samples>, same: Readonly<typeof samples>) {
+    spies.fare.withCents(1);
+    «same.fare.withCents(1)»;
+  }
+  `,
+  lost(1),
+);
+
+discards(
+  "`this` is the instance only where nothing rebinds it",
+  `
+  import type { Fare } from "./fares.js";
+  interface Meter { readonly fare: { withCents(cents: number): void } }
+  export class Cab {
+    static readonly fare = { withCents(cents: number) { return cents; } };
+    constructor(readonly fare: Fare) {}
+    static reset() { this.fare.withCents(0); }
+    borrowed(this: Meter) { this.fare.withCents(0); }
+    nested() {
+      return [function (this: Meter) { this.fare.withCents(0); }, () => { «this.fare.withCents(0)»; }];
+    }
+  }
+  `,
+  lost(1),
+);
+
+testsOf("no-record-cast", fares)(
+  "an assignment wants what the setter takes, and what a collection is made to hold",
+  `
+  import { Stop } from "./fares.js";
+  export class Line {
+    stops = new Array<Stop>();
+    #last = Stop.of("Depot", 1);
+    get last(): Stop { return this.#last; }
+    set last(value: Stop | { name: string }) { this.#last = Stop.of(value.name, 1); }
+    load(text: string) {
+      this.last = { name: text };
+      this.stops = «JSON.parse(text)»;
+    }
+  }
+  `,
+  [{ id: "json", record: "Stop" }],
+);
+
+test("annotated everyday code has no expression's type inferred", () => {
+  const project = new Project({
+    ...fares,
+    "main.ts": `
+      import { Fare } from "./fares.js";
+      interface Row { cents: number; tags: string[]; fare: Fare }
+      export class Ledger {
+        private rows = new Map<string, Row>();
+        private totals: Record<string, { cents: number }> = {};
+        private latest?: Row;
+        add(rows: readonly Row[], changes: Partial<Row>): Row[] {
+          for (const { cents, tags } of rows) {
+            const total = (this.totals[tags.join()] ??= { cents: 0 });
+            total.cents += cents;
+          }
+          this.rows.clear();
+          this.latest = { cents: 0, tags: [], fare: Fare.of(0, "A") };
+          const merged = { ...this.latest, ...changes };
+          return rows.map((row) => ({ ...row, ...merged }));
+        }
+      }`,
+  });
+  expect(project.errors()).toEqual([]);
+  const program = project.program();
+  const spies = ["getTypeAtLocation", "getContextualType", "getResolvedSignature"].map((name) =>
+    vi.spyOn(program.getTypeChecker(), name),
+  );
+  expect(project.lint("main.ts", { program })).toEqual([]);
+  const asked = spies.flatMap(({ mock }) => mock.calls.map(([node]) => node));
+  expect(asked.filter(ts.isClassLike)).not.toEqual([]);
+  const inferred = asked.filter((node) => ts.isExpression(node) && node.getSourceFile().fileName.endsWith("main.ts"));
+  expect(inferred.map((node) => node.getText())).toEqual([]);
+});
