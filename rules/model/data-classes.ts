@@ -26,7 +26,7 @@ import { alternativesOf, builtInName, hasFlag, isCallable, typeArgumentsOf } fro
 
 /** Class names that say the class is something else than a value. */
 const OTHER_ROLE =
-  /(?:Error|Exception|Entity|Aggregate|AggregateRoot|Service|Repo|Repository|Controller|Handler|Manager|Provider|Gateway|Adapter|Logger|Factory|Builder|Component|Emitter|Iterator|Visitor)$/;
+  /(?:Error|Exception|Entity|Aggregate|AggregateRoot|Service|Repo|Repository|Controller|Handler|Manager|Provider|Gateway|Adapter|Logger|Factory|Builder|Component|Emitter|Iterator|Visitor)(?:Impl)?$/;
 /** Methods that return nothing and still have no effect, but to throw. */
 const PURE_VOID = /^_?(?:assert|check|ensure|valid|verify|require)/i;
 const DATA_BUILT_INS = /^(?:Readonly)?(?:Array|Map|Set)$|Array$|^(?:Date|RegExp|URL|Error|ArrayBuffer|Iterable)$/;
@@ -55,9 +55,16 @@ function isCommand(member: ts.ClassElement): boolean {
 
 const isDecorated = (node: ts.Node): boolean => ts.canHaveDecorators(node) && !!ts.getDecorators(node);
 
+/** A context that is handed down a walk shares its lists with its copies, to gather what the walk finds. */
+function isCollectingContext(node: ts.ClassLikeDeclaration): boolean {
+  const isCollection = ({ type, initializer }: ts.PropertyDeclaration | ts.ParameterDeclaration): boolean =>
+    /^(?:new )?(?:Array|Map|Set)\b|^(?!readonly ).*\[\]$/.test((type ?? initializer)?.getText() ?? "");
+  return /Context(?:Impl)?$/.test(className(node)) && propertiesIn(node).some(isCollection);
+}
+
 /** What can be told from one class declaration's syntax alone. */
 export const looksLikeData = memo((node: ts.ClassLikeDeclaration): boolean => {
-  if (OTHER_ROLE.test(className(node))) return false;
+  if (OTHER_ROLE.test(className(node)) || isCollectingContext(node)) return false;
   const parts = [node, ...node.members, ...(constructorIn(node)?.parameters ?? [])];
   if (parts.some(isDecorated)) return false;
   if (isAmbient(node) && !propertiesIn(node).every((property) => isHidden(property) || isReadonly(property)))

@@ -1,7 +1,7 @@
 import { isIntrinsicErrorType } from "ts-api-utils";
 import ts from "typescript";
 import { memo } from "../syntax/collections.js";
-import { annotationOf, boundKey, functionOf, iteratedBy } from "../syntax/declarations.js";
+import { annotationOf, boundKey, functionOf, iteratedBy, overloadsOf } from "../syntax/declarations.js";
 import {
   accessedName,
   calleeName,
@@ -33,16 +33,20 @@ export function isJson(model: Model, expression: ts.Expression): boolean {
   return !!result && !isIntrinsicErrorType(result) && isUnknown(result);
 }
 
-/** Whether the declaration's type, or its result, is written as `any`, `any[]`, `Promise<any>` or `Record<K, any>`. */
+/** `any`, `any[]`, `Promise<any>`, `Record<K, any>`, or a function that returns one. */
+function isAny(type: ts.TypeNode | undefined): boolean {
+  if (!type) return false;
+  if (ts.isArrayTypeNode(type)) return isAny(type.elementType);
+  if (ts.isFunctionTypeNode(type)) return isAny(type.type);
+  if (!ts.isTypeReferenceNode(type)) return type.kind === ts.SyntaxKind.AnyKeyword;
+  return /^(?:Promise|Array|Record)$/.test(nameOf(type.typeName) ?? "") && isAny(type.typeArguments?.at(-1));
+}
+
+/** Whether the declaration's type, or its result, is written as `any`. Behind overloads, they say what comes in. */
 function saysAny(declaration: ts.Node | undefined): boolean {
-  const isAny = (type: ts.TypeNode | undefined): boolean => {
-    if (!type) return false;
-    if (ts.isArrayTypeNode(type)) return isAny(type.elementType);
-    if (ts.isFunctionTypeNode(type)) return isAny(type.type);
-    if (!ts.isTypeReferenceNode(type)) return type.kind === ts.SyntaxKind.AnyKeyword;
-    return /^(?:Promise|Array|Record)$/.test(nameOf(type.typeName) ?? "") && isAny(type.typeArguments?.at(-1));
-  };
-  return isAny(annotationOf(declaration));
+  if (!declaration || !isAny(annotationOf(declaration))) return false;
+  const overloads = ts.isParameter(declaration) ? overloadsOf(declaration.parent) : [];
+  return overloads.length === 0 || overloads.some(({ parameters }) => parameters.map(annotationOf).some(isAny));
 }
 
 const { MethodDeclaration, MethodSignature, PropertyDeclaration, PropertySignature } = ts.SyntaxKind;

@@ -49,6 +49,17 @@ export function functionOf(node: ts.Node | undefined): FunctionWithBody | undefi
   return value && hasBody(value) ? value : undefined;
 }
 
+/** The overloads of a function's, method's or constructor's implementation. */
+export function overloadsOf(fn: ts.SignatureDeclaration): ts.SignatureDeclaration[] {
+  const overloads: ts.SignatureDeclaration[] = [];
+  if (!hasBody(fn) || ts.isExpression(fn)) return overloads;
+  ts.forEachChild(fn.parent, (node) => {
+    const isSignature = node.kind === fn.kind && ts.isFunctionLike(node) && !hasBody(node);
+    if (isSignature && nameOf(node.name) === nameOf(fn.name)) overloads.push(node);
+  });
+  return overloads;
+}
+
 export const enclosingFunction = (node: ts.Node): FunctionWithBody | undefined => ts.findAncestor(node.parent, hasBody);
 
 /** The member of `owner` in which the node lies. */

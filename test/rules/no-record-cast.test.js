@@ -129,3 +129,23 @@ it(
   ["json", "json", "json", "any", "json", "literal", "literal"].map((id) => ({ id, record: "Stop" })),
   withDom,
 );
+
+it(
+  "an implementation's any holds only what its overloads let in",
+  `
+  import { Stop } from "./fares.js";
+  export function stop(given: Stop): Stop;
+  export function stop(name: string, platform: number): Stop;
+  export function stop(...args: any[]): Stop { return args.length === 1 ? args[0] : Stop.of(args[0], args[1]); }
+  export class Halt {
+    readonly at: Stop;
+    constructor(at: Stop);
+    constructor(name: string);
+    constructor(at: any) { this.at = typeof at === "string" ? Stop.of(at, 1) : at; }
+    load(row: any): Stop;
+    load(row: any, strict: boolean): Stop;
+    load(row: any): Stop { return «row»; }
+  }
+  `,
+  [{ id: "any", record: "Stop" }],
+);

@@ -230,3 +230,26 @@ describe("settings and options", () => {
     expect(lint({ rules: { "records/no-mutable-fields": ["error", { dates: true }] } })).toThrow(/"dates".*"date"/s);
   });
 });
+
+recognises(
+  "a context that gathers results, and a role behind Impl",
+  `
+  export class WalkContext {
+    constructor(readonly depth: number, readonly seen: string[]) {}
+    withDepth(depth: number) { return new WalkContext(depth, this.seen); }
+  }
+  export class LocaleContext {
+    constructor(readonly locale: string, readonly fallbacks: readonly string[]) {}
+    withLocale(locale: string) { return new LocaleContext(locale, this.fallbacks); }
+  }
+  export class RateProviderImpl {
+    constructor(readonly base: string) {}
+    withBase(base: string) { return new RateProviderImpl(base); }
+  }
+  export class SpanImpl {
+    constructor(readonly width: number) {}
+    withWidth(width: number) { return new SpanImpl(width); }
+  }
+  `,
+  { yes: ["LocaleContext", "SpanImpl"], no: ["WalkContext", "RateProviderImpl"] },
+);
