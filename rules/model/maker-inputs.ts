@@ -62,11 +62,12 @@ function bindingFeeds(record: DataType, name: ts.BindingName, steps: number): bo
   return name.elements.every((element) => ts.isOmittedExpression(element) || bindingFeeds(record, element.name, steps));
 }
 
-/** Whether all that happens to a value is that it, or its parts, are handed to one of the record's makers. */
+/** Whether all that happens to a value is that it, or its parts, are tested or handed to one of the record's makers. */
 export function onlyFeedsMaker(record: DataType, expression: ts.Expression, steps = 0): boolean {
   const { model } = record;
+  if (isTested(expression)) return true;
   if (steps > MAX_STEPS) return false;
-  const next = (outer: ts.Expression): boolean => isTested(outer) || onlyFeedsMaker(record, outer, steps + 1);
+  const next = (outer: ts.Expression): boolean => onlyFeedsMaker(record, outer, steps + 1);
   const node = wrapped(expression);
   const { parent } = node;
   const outer = passedThrough(model, node);

@@ -1,3 +1,4 @@
+import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { firstOf, memo } from "../syntax/collections.js";
 import { enclosingMember, hasTag, isHidden } from "../syntax/declarations.js";
@@ -92,9 +93,9 @@ function mutationBy(model: Model, change: Change): Mutation | undefined {
     link: { object, path },
   } = found;
   const property = record.type.getProperties().find(({ name }) => name === path[0]);
-  const isCopiedOut = path.length > (change.kind === "write" ? 1 : 0) && returnsFreshValue(record, property);
-  if (isCopiedOut || isExemptField(record, property?.valueDeclaration) || isConstructing(record, object, change))
-    return undefined;
+  const isInside = path.length > (change.kind === "write" ? 1 : 0);
+  if (isInside && (returnsFreshValue(record, property) || isPayload(record, property))) return undefined;
+  if (isExemptField(record, property?.valueDeclaration) || isConstructing(record, object, change)) return undefined;
   return { change, record, instance: ts.isExpression(object) ? object : undefined, path };
 }
 
@@ -106,6 +107,13 @@ function returnsFreshValue(record: DataType, property: ts.Symbol | undefined): b
     !declaration.body ||
     (fieldNamed(record, property.name)?.publicPath?.[0] !== property.name && !isBagName(record, property.name))
   );
+}
+
+/** The `T` of a `Result<T>` or another wrapper is only carried by it, and is its user's to change. */
+function isPayload(record: DataType, property: ts.Symbol | undefined): boolean {
+  if (!property || recognitionOf(record) !== "shape" || isBagName(record, property.name)) return false;
+  const { model } = record;
+  return unionConstituents(model.checker.getTypeOfSymbol(property)).some((type) => type.isTypeParameter());
 }
 
 export function mutationsIn(model: Model, file: ts.SourceFile): Mutation[] {

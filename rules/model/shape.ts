@@ -5,6 +5,7 @@ import { accessedName, chainOf, isAccess, isThis, nameOf } from "../syntax/expre
 import { findAll, nodesOf } from "../syntax/search.js";
 import { writesIn } from "../syntax/writes.js";
 import { constructorOf } from "./constructor.js";
+import { instanceMethodsOf } from "./copy-bodies.js";
 import { copyMethodsOf } from "./copy-methods.js";
 import { isDataClass, looksLikeData } from "./data-classes.js";
 import { type DataType, dataTypeDeclaredBy, membersOf, parentOf } from "./data-type.js";
@@ -50,11 +51,19 @@ function isSingleton({ classes: [own], name }: DataType): boolean {
   });
 }
 
+/** A `clone` that copies the class's collections is there so that each copy can be filled on its own. */
+function clonesCollections(dataType: DataType): boolean {
+  const clone = functionOf(instanceMethodsOf(dataType).get("clone"));
+  return !!clone && /(?:new (?:Map|Set)\(|\[\.\.\.)this\.|\.slice\(\)/.test(clone.getText());
+}
+
 /** Nothing is `readonly` and code elsewhere sets the fields, or the class can be cloned: a mutable vector, say. */
 function isUsedAsMutable(dataType: DataType): boolean {
+  const isWithered = (): boolean =>
+    copyMethodsOf(dataType).some(({ name, changes }) => changes && /^(?:with|copy)/.test(name));
+  if (clonesCollections(dataType) && !hasValueEquality(dataType) && !isWithered()) return true;
   const properties = dataType.classes.flatMap(propertiesIn);
-  if (properties.some(isReadonly) || constructorOf(dataType).isHidden) return false;
-  if (copyMethodsOf(dataType).some(({ name, changes }) => changes && /^(?:with|copy)/.test(name))) return false;
+  if (properties.some(isReadonly) || constructorOf(dataType).isHidden || isWithered()) return false;
   return (
     membersOf(dataType).some(({ name }) => nameOf(name) === "clone") ||
     fieldsOf(dataType).some((field) => isWrittenAfterConstruction(dataType, field))

@@ -1,9 +1,18 @@
 import { isIntrinsicErrorType } from "ts-api-utils";
 import ts from "typescript";
 import { memo } from "../syntax/collections.js";
-import { annotationOf, boundKey, functionOf, iteratedBy, overloadsOf } from "../syntax/declarations.js";
+import {
+  annotationOf,
+  boundKey,
+  functionOf,
+  type FunctionWithBody,
+  iteratedBy,
+  overloadsOf,
+  returnsOf,
+} from "../syntax/declarations.js";
 import {
   accessedName,
+  branchesOf,
   calleeName,
   callTakingCallback,
   castsAround,
@@ -14,12 +23,13 @@ import {
   unwrapAwaited,
 } from "../syntax/expressions.js";
 import { contains, nodesOf } from "../syntax/search.js";
+import { dataTypesOf } from "./data-type.js";
 import { knownFunction } from "./known-functions.js";
 import type { Model } from "./model.js";
 import { recordsOf } from "./records.js";
 import { constantValue, declarationOf, MAX_ALIASES, resolveValue } from "./symbols.js";
 import { hasFlag, isUnknown } from "./types.js";
-import { onlyTypeIn, seenTypeOf } from "./written-type.js";
+import { onlyTypeIn, seenTypeOf, typeIn, writtenTypeOf } from "./written-type.js";
 
 /** Where libraries put what came from outside, as in `request.body` and `event.data`. */
 const PAYLOAD_NAME = /^(?:body|data|payload)$/;
@@ -72,6 +82,15 @@ function originOfVariable(declaration: ts.Node): ts.Expression | undefined {
   return call && ts.isCallExpression(call) ? methodCall(call)?.receiver : undefined;
 }
 
+/** A decoder may say `any` only because it makes instances of several classes. */
+function returnsInstances(model: Model, fn: FunctionWithBody | undefined): boolean {
+  const isInstance = (result: ts.Expression): boolean => {
+    const type = typeIn(writtenTypeOf(model, result));
+    return !!type && dataTypesOf(model, type).length > 0;
+  };
+  return !!fn && returnsOf(fn).flatMap(branchesOf).some(isInstance);
+}
+
 /** By declarations and names alone, with no type inferred. */
 function tracesToAny(model: Model, expression: ts.Expression, depth: number): boolean {
   if (depth > MAX_ALIASES) return false;
@@ -85,7 +104,7 @@ function tracesToAny(model: Model, expression: ts.Expression, depth: number): bo
     if (knownFunction(model, node) ?? calleeName(node) === "json") return isJson(model, node);
     const declarations = resolveValue(model, node.expression)?.declarations;
     return declarations
-      ? declarations.some((fn) => saysAny(functionOf(fn) ?? fn))
+      ? declarations.some((fn) => saysAny(functionOf(fn) ?? fn) && !returnsInstances(model, functionOf(fn)))
       : anyMemberNamesOf(model).has(calleeName(node));
   }
   let declaration: ts.Node | undefined = declarationOf(model, expression);

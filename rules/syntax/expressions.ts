@@ -176,6 +176,7 @@ export function isTested(node: ts.Expression): boolean {
   const { parent } = outer;
   if (ts.isConditionalExpression(parent)) return parent.condition === outer;
   if (hasOperator(parent, ts.SyntaxKind.AmpersandAmpersandToken)) return parent.left === outer || isTested(parent);
+  if (hasOperator(parent, ts.SyntaxKind.InstanceOfKeyword, ts.SyntaxKind.InKeyword)) return true;
   return ts.isIfStatement(parent) || ts.isTypeOfExpression(parent) || isNegation(parent) || isComparison(parent);
 }
 

@@ -149,3 +149,16 @@ it(
   `,
   [{ id: "any", record: "Stop" }],
 );
+
+it(
+  "not a guard's probe, nor a decoder that makes instances",
+  `
+  import { Stop } from "./fares.js";
+  interface Visit { at: Stop; minutes: number }
+  export const isVisit = (value: any): value is Visit => (value as Visit).at instanceof Stop && "minutes" in (value as Visit);
+  function decode(text: string): any { return text.startsWith("#") ? Stop.of(text, 1) : Number(text); }
+  function read(text: string): any { return JSON.parse(text); }
+  export const stops = (text: string) => [decode(text) as Stop, «read(text)» as Stop];
+  `,
+  [{ id: "any", record: "Stop" }],
+);

@@ -116,3 +116,20 @@ it(
     changes("count"),
   ],
 );
+
+it(
+  "not the payload that a generic wrapper carries",
+  `
+  export class Parcel<T> {
+    constructor(public content: T, readonly labels: string[]) {}
+    map<U>(change: (content: T) => U) { return new Parcel(change(this.content), this.labels); }
+  }
+  export function use(parcel: Parcel<{ weight: number; items: string[] }>) {
+    parcel.content.weight = 2;
+    parcel.content.items.push("pen");
+    «parcel.content» = { weight: 0, items: [] };
+    «parcel.labels.push("fragile")»;
+  }
+  `,
+  [changes("content"), changes("labels")],
+);

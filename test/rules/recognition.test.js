@@ -253,3 +253,21 @@ recognises(
   `,
   { yes: ["LocaleContext", "SpanImpl"], no: ["WalkContext", "RateProviderImpl"] },
 );
+
+recognises(
+  "a class whose clone copies its collections",
+  `
+  export class Tally {
+    private constructor(readonly title: string, readonly voters: Set<string>) {}
+    static open(title: string) { return new Tally(title, new Set()); }
+    clone() { return new Tally(this.title, new Set(this.voters)); }
+  }
+  export class Ballot {
+    private constructor(readonly choices: string[]) {}
+    static of(choices: string[]) { return new Ballot(choices); }
+    clone() { return new Ballot([...this.choices]); }
+    equals(other: Ballot) { return this.choices.join() === other.choices.join(); }
+  }
+  `,
+  { yes: ["Ballot"], no: ["Tally"] },
+);
