@@ -50,10 +50,10 @@ function isLiteralSuspect(record: DataType, node: ts.Node): boolean {
   return hasPrototype(record) ? !isInStaticMember(record, node) : skipsCheckingFunction(record, node);
 }
 
-/** `Span | SpanInput`, or a list of that, says that plain data is expected too. */
+/** `Span | SpanInput` or `Span | string`, or a list of that, says that plain data is expected too. */
 function acceptsPlainData(model: Model, wanted: ts.Type, depth = 0): boolean {
-  const members = alternativesOf(model, wanted).filter(isObject);
-  const item = depth < MAX_TYPE_DEPTH ? members[0]?.getNumberIndexType() : undefined;
+  const members = alternativesOf(model, wanted);
+  const item = depth < MAX_TYPE_DEPTH ? members.find(isObject)?.getNumberIndexType() : undefined;
   if (item) return acceptsPlainData(model, item, depth + 1);
   const plain = members.filter((type) => dataTypesOf(model, type).length === 0);
   return plain.length > 0 && plain.length < members.length;

@@ -8,16 +8,19 @@ import {
   isComparison,
   isNegation,
   isNullish,
+  literalText,
   methodCall,
   nameOf,
   unwrap,
 } from "../syntax/expressions.js";
 import { findAll, findOwn } from "../syntax/search.js";
 import { actualType } from "./actual-type.js";
+import type { DataType } from "./data-type.js";
+import { type Field, fieldsOf, typeOfField } from "./fields.js";
 import { Flow } from "./flow.js";
 import { knownFunction } from "./known-functions.js";
 import { successIn } from "./results.js";
-import { alternativesOf, isObject } from "./types.js";
+import { alternativesOf, hasFlag, isObject, isUnknown } from "./types.js";
 import type { Input } from "./values.js";
 
 /** Functions whose body cannot be seen are taken to check their arguments when they are named so. */
@@ -84,6 +87,25 @@ function alwaysThrows(flow: Flow, call: ts.CallExpression): boolean {
 const isUnreachable = (refusal: ts.Node): boolean =>
   findAll(refusal, ts.isCallOrNewExpression).some((call) => /never|unreach|exhaust/i.test(calleeName(call) ?? ""));
 
+/** What is refused under `if (typeof input === "string")` is text to be parsed, unless the class stores text. */
+function isAboutOtherForm(dataType: DataType, refusal: ts.Node, fn: FunctionWithBody): boolean {
+  const isTextBranch = (node: ts.Node): boolean | "quit" => {
+    if (node === fn) return "quit";
+    const test =
+      ts.isIfStatement(node.parent) && node.parent.thenStatement === node ? unwrap(node.parent.expression) : undefined;
+    const isEquality =
+      !!test && hasOperator(test, ts.SyntaxKind.EqualsEqualsEqualsToken, ts.SyntaxKind.EqualsEqualsToken);
+    return isEquality && ts.isTypeOfExpression(test.left) && literalText(test.right) === "string";
+  };
+  const mayBeText = (field: Field): boolean =>
+    alternativesOf(dataType.model, typeOfField(dataType, field)).some(
+      (type) =>
+        hasFlag(type, ts.TypeFlags.StringLike | ts.TypeFlags.Intersection | ts.TypeFlags.Instantiable) ||
+        isUnknown(type),
+    );
+  return !!ts.findAncestor(refusal, isTextBranch) && !fieldsOf(dataType).some(mayBeText);
+}
+
 function refusalsIn(flow: Flow, { body }: FunctionWithBody, isSuccess: IsSuccess | undefined): ts.Node[] {
   const isThrow = (node: ts.Node): node is ts.Node =>
     ts.isThrowStatement(node) || (ts.isCallExpression(node) && alwaysThrows(flow, node));
@@ -135,7 +157,7 @@ function checkedByCall(flow: Flow, call: ts.CallExpression): readonly Input[] {
  */
 export function checkedIn(flow: Flow, fn: FunctionWithBody, isSuccess?: IsSuccess): Input[] {
   const tests = refusalsIn(flow, fn, isSuccess)
-    .filter((refusal) => !isUnreachable(refusal))
+    .filter((refusal) => !isUnreachable(refusal) && !isAboutOtherForm(flow.dataType, refusal, fn))
     .flatMap((refusal) => conditionsOf(refusal, fn.body))
     .flatMap((condition) => realTests(flow, condition));
   const isInline = (node: ts.Node): boolean => !ts.isFunctionLike(node) || ts.isCallExpression(node.parent);

@@ -7,14 +7,15 @@ import { contains, findAll } from "../syntax/search.js";
 import { isInstanceOf } from "./actual-type.js";
 import { checkedIn } from "./checks.js";
 import { constructorOf } from "./constructor.js";
-import type { DataType } from "./data-type.js";
+import { type DataType, dataTypesOf, hasPrototype } from "./data-type.js";
 import { factoriesOf, GENERAL_NAME, isPublic } from "./factories.js";
 import { type Field, typeOfField } from "./fields.js";
 import { Flow } from "./flow.js";
 import { type Intake, isGuarding, type Maker, slotType } from "./maker.js";
+import type { Model } from "./model.js";
 import { constantValue } from "./symbols.js";
-import { hasFlag } from "./types.js";
-import { changesIn, dependsOn, isIdempotent, memberOf, merge, type Value } from "./values.js";
+import { alternativesOf, hasFlag, isPlainObject } from "./types.js";
+import { changesIn, dependsOn, isIdempotent, isUnchanged, memberOf, merge, type Value } from "./values.js";
 
 /** Factories that load what was stored, or skip the checks on purpose. They do not say what a valid record is. */
 const WEAK_NAME =
@@ -27,9 +28,17 @@ export interface Guard {
   readonly intake: Intake;
 }
 
+/** An instance, or a list of them, may fit the plain data that it is made from, and is a conversion all the same. */
+function isMadeOfPlainData(model: Model, stored: ts.Type, taken: ts.Type): boolean {
+  const itemOf = (type: ts.Type): ts.Type => model.checker.getNonNullableType(type).getNumberIndexType() ?? type;
+  const isPlain = alternativesOf(model, itemOf(taken)).every((type) => isPlainObject(model, type));
+  return isPlain && dataTypesOf(model, itemOf(stored)).some(hasPrototype);
+}
+
 /** The guards on the fields that the maker takes as they are stored. One that parses text into a number is none. */
 function guardsIn(maker: Maker): Guard[] {
-  const { checker } = maker.owner.model;
+  const { model } = maker.owner;
+  const { checker } = model;
   return [...maker.intakes].flatMap(([field, intake]) => {
     if (!isGuarding(intake)) return [];
     const [taken, stored] = [slotType(maker, intake), typeOfField(maker.owner, field)];
@@ -38,7 +47,8 @@ function guardsIn(maker: Maker): Guard[] {
     // Where the field is one of a few constants and the maker takes more, its check only does what the type does.
     const isFinite = unionConstituents(stored).every((member) => hasFlag(member, ts.TypeFlags.Unit));
     const onlyNarrows = isFinite && !!taken && !checker.isTypeAssignableTo(taken, stored);
-    return fits && !onlyNarrows ? { field, maker, intake } : [];
+    const converts = !!taken && !isUnchanged(intake.steps) && isMadeOfPlainData(model, stored, taken);
+    return fits && !onlyNarrows && !converts ? { field, maker, intake } : [];
   });
 }
 

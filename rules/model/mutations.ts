@@ -2,7 +2,7 @@ import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { firstOf, memo } from "../syntax/collections.js";
 import { enclosingMember, hasTag, isHidden } from "../syntax/declarations.js";
-import { castsAround, isThis, nameOf, unwrap } from "../syntax/expressions.js";
+import { accessedName, castsAround, isAccess, isThis, nameOf, unwrap } from "../syntax/expressions.js";
 import { spellings } from "../syntax/search.js";
 import { actualType, isPlainlyNoInstance, isPlainlyNoRecord } from "./actual-type.js";
 import { type Change, isRealChange, type Link, linksOf, possibleChangesIn } from "./changes.js";
@@ -74,9 +74,15 @@ export function isExemptField(record: DataType, declaration: ts.Declaration | un
   return hasTag(declaration, "mutable") || (recognitionOf(record) !== "tag" && isLazyCache(record.model, declaration));
 }
 
+/** `X.prototype` has the type of an instance, and is none. */
+function isPrototype({ object }: Link): boolean {
+  const node = ts.isExpression(object) ? unwrap(object) : object;
+  return isAccess(node) && accessedName(node) === "prototype";
+}
+
 function mutationBy(model: Model, change: Change): Mutation | undefined {
   const links = linksOf(model, change);
-  if (!isWorthAsking(model, change, links)) return undefined;
+  if (!isWorthAsking(model, change, links) || links.some(isPrototype)) return undefined;
   const found = firstOf(links, (link) => {
     if (change.kind === "method" && link.path.length === 0) return undefined;
     const { object } = link;

@@ -27,7 +27,7 @@ import { dataTypesOf } from "./data-type.js";
 import { knownFunction } from "./known-functions.js";
 import type { Model } from "./model.js";
 import { recordsOf } from "./records.js";
-import { constantValue, declarationOf, MAX_ALIASES, resolveValue } from "./symbols.js";
+import { constantValue, declarationOf, isBuiltIn, MAX_ALIASES, resolveValue } from "./symbols.js";
 import { hasFlag, isUnknown } from "./types.js";
 import { onlyTypeIn, seenTypeOf, typeIn, writtenTypeOf } from "./written-type.js";
 
@@ -91,18 +91,29 @@ function returnsInstances(model: Model, fn: FunctionWithBody | undefined): boole
   return !!fn && returnsOf(fn).flatMap(branchesOf).some(isInstance);
 }
 
-/** By declarations and names alone, with no type inferred. */
-function tracesToAny(model: Model, expression: ts.Expression, depth: number): boolean {
+/** By declarations and names alone. A member's name counts only on an object that `hasTypes`. */
+function tracesToAny(
+  model: Model,
+  expression: ts.Expression,
+  hasTypes: (object: ts.Expression) => boolean,
+  depth = 0,
+): boolean {
   if (depth > MAX_ALIASES) return false;
   if (castsAround(unwrap(expression)).some((cast) => depth > 0 && contains(expression, cast) && saysAny(cast)))
     return true;
   const node = unwrapAwaited(constantValue(model, expression));
   const isAnyMember = (name: string | undefined): boolean =>
     PAYLOAD_NAME.test(name ?? "") || anyMemberNamesOf(model).has(name);
-  if (isAccess(node)) return isAnyMember(accessedName(node)) || tracesToAny(model, node.expression, depth + 1);
+  if (isAccess(node))
+    return (
+      (isAnyMember(accessedName(node)) && hasTypes(node.expression)) ||
+      tracesToAny(model, node.expression, hasTypes, depth + 1)
+    );
   if (ts.isCallExpression(node)) {
     if (knownFunction(model, node) ?? calleeName(node) === "json") return isJson(model, node);
-    const declarations = resolveValue(model, node.expression)?.declarations;
+    const callee = resolveValue(model, node.expression);
+    if (isBuiltIn(model, callee)) return false; // `Object.fromEntries` and the like only pass on what they are given.
+    const declarations = callee?.declarations;
     return declarations
       ? declarations.some((fn) => saysAny(functionOf(fn) ?? fn) && !returnsInstances(model, functionOf(fn)))
       : anyMemberNamesOf(model).has(calleeName(node));
@@ -115,7 +126,7 @@ function tracesToAny(model: Model, expression: ts.Expression, depth: number): bo
     declaration = ts.walkUpBindingElementsAndPatterns(declaration);
   }
   const from = declaration && originOfVariable(declaration);
-  return saysAny(declaration) || (!!from && tracesToAny(model, from, depth + 1));
+  return saysAny(declaration) || (!!from && tracesToAny(model, from, hasTypes, depth + 1));
 }
 
 /**
@@ -124,13 +135,14 @@ function tracesToAny(model: Model, expression: ts.Expression, depth: number): bo
  * argument, or what an untyped `pipe(record, ...)` returns. The value's type is asked for only if it `matters`.
  */
 export function isDeclaredAny(model: Model, expression: ts.Expression, matters: () => boolean): boolean {
-  if (!tracesToAny(model, expression, 0)) return false;
+  if (!tracesToAny(model, expression, () => true)) return false;
   const written = onlyTypeIn(model, seenTypeOf(model, expression));
   if ((written && !isUnknown(written.getNumberIndexType() ?? written)) || !matters()) return false;
   const { checker } = model;
   const type = checker.getTypeAtLocation(expression);
   const item = checker.isArrayType(type) ? type.getNumberIndexType() : undefined;
   if (!hasFlag(item ?? type, ts.TypeFlags.Any) || isIntrinsicErrorType(item ?? type)) return false;
+  if (!tracesToAny(model, expression, (object) => !isUnknown(checker.getTypeAtLocation(object)))) return false;
   const value = unwrapAwaited(constantValue(model, expression));
   if (!ts.isCallExpression(value)) return isUnknown(item ?? checker.getTypeAtLocation(value));
   return !value.arguments.some((argument) => recordsOf(model, checker.getTypeAtLocation(argument)).length > 0);

@@ -162,3 +162,18 @@ it(
   `,
   [{ id: "any", record: "Stop" }],
 );
+
+it(
+  "not where a string will do, nor an any that the language or a missing type hands on",
+  `
+  import type { Stop } from "./fares.js";
+  declare function listen(handler: Function): void;
+  export const named = (row: any): Stop | string => row.stop;
+  export const all = (text: string): (Stop | string)[] => JSON.parse(text);
+  export const peek = (holder: object): Stop => Reflect.get(holder, "stop");
+  // @ts-expect-error: the parameter has no type
+  listen((page) => page.data as Stop);
+  listen((page: { data: any }) => «page.data» as Stop);
+  `,
+  [{ id: "any", record: "Stop" }],
+);

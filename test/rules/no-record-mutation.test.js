@@ -133,3 +133,15 @@ it(
   `,
   [changes("content"), changes("labels")],
 );
+
+it(
+  "not a prototype, though it has an instance's type",
+  `
+  import { Route } from "./routes.js";
+  Object.defineProperty(Route.prototype, Symbol.toStringTag, { value: "Route" });
+  const shared = Route.prototype;
+  shared.name = "";
+  export const rename = (route: Route) => { «route.name» = ""; };
+  `,
+  [changes("name", "route = new Route(")],
+);

@@ -49,3 +49,46 @@ it(
   }
   `,
 );
+
+it(
+  "not beside a factory that only converts, or checks only the text that it parses",
+  `
+  export class Point {
+    constructor(readonly x: number) {}
+    static fromWire(wire: { x: number }) { return new Point(wire.x); }
+    equals(other: Point) { return this.x === other.x; }
+  }
+  /** @record */
+  export class Pin {
+    constructor(readonly at: Point) {}
+    static fromWire(wire: { at: { x: number } }) { return new Pin(Point.fromWire(wire.at)); }
+  }
+  /** @record */
+  export class Path {
+    constructor(readonly via: readonly Point[]) {}
+    static fromWire(wire: { via: readonly { x: number }[] }) { return new Path(wire.via.map((at) => Point.fromWire(at))); }
+  }
+  /** @record */
+  export class Count {
+    constructor(readonly units: bigint) {}
+    static of(units: bigint | string): Count {
+      if (typeof units === "string") {
+        if (units === "") throw new SyntaxError("empty");
+        return Count.of(BigInt(units));
+      }
+      return new Count(units);
+    }
+  }
+  /** @record */
+  export class Label {
+    «constructor»(readonly text: string | number) {}
+    static of(text: string | number): Label {
+      if (typeof text === "string") {
+        if (text === "") throw new RangeError("empty");
+      }
+      return new Label(text);
+    }
+  }
+  `,
+  [{ id: "open", record: "Label", suggest: "private constructor(readonly text" }],
+);
