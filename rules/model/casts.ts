@@ -20,7 +20,7 @@ import { type DataType, dataTypesOf, hasPrototype } from "./data-type.js";
 import { isInStaticMember } from "./factories.js";
 import { fitsAsPlainData, forgeryAt } from "./forgeries.js";
 import { isMoreThanData, skipsCheckingFunction } from "./function-factories.js";
-import { MAX_TYPE_DEPTH, recordsHeldBy } from "./holders.js";
+import { MAX_TYPE_DEPTH, recordsHeldBy, recordsPlainlyHeldBy } from "./holders.js";
 import { onlyFeedsMaker } from "./maker-inputs.js";
 import type { Model } from "./model.js";
 import { recordsOf } from "./records.js";
@@ -59,9 +59,13 @@ function acceptsPlainData(model: Model, wanted: ts.Type, depth = 0): boolean {
   return plain.length > 0 && plain.length < members.length;
 }
 
-/** The nearest record in a type for which plain data would not do. */
-function recordAtStakeIn(model: Model, type: ts.Type | undefined): DataType | undefined {
-  return type && recordsHeldBy(model, type).find(isMoreThanData);
+/** The nearest record in a type for which plain data would not do. An `any` may well be another class's instance. */
+function recordAtStakeIn(
+  model: Model,
+  type: ts.Type | undefined,
+  origin: Pretence["origin"] | undefined,
+): DataType | undefined {
+  return type && (origin === "any" ? recordsPlainlyHeldBy : recordsHeldBy)(model, type).find(isMoreThanData);
 }
 
 /** The type at a key of an object or array, where just one member of a union has one. */
@@ -161,9 +165,9 @@ function pretencesOf(model: Model, expression: ts.Expression, wanted: Wanted): P
       return pretencesInLiteral(model, named, wanted()).map((pretence) =>
         pretence.node === named ? { ...pretence, node } : pretence,
       );
-    const origin = originOf(model, node, () => !!recordAtStakeIn(model, wanted()));
+    const origin = originOf(model, node, () => !!recordAtStakeIn(model, wanted(), "any"));
     const type = origin && wanted();
-    const record = recordAtStakeIn(model, type);
+    const record = recordAtStakeIn(model, type, origin);
     return origin && type && record && !acceptsPlainData(model, type) ? [{ node, origin, record, wanted: type }] : [];
   });
 }
@@ -191,7 +195,7 @@ function assignedType(model: Model, target: ts.Expression): ts.Type | undefined 
   if (written === LITERAL) return undefined;
   const isWhole = !!written && !itemTypesOf(model, written).some((item) => item.isTypeParameter());
   if (isWhole && onlyTypeIn(model, written)) return written;
-  return isWhole && !recordAtStakeIn(model, written) ? undefined : inferredAt(model, target);
+  return isWhole && !recordAtStakeIn(model, written, "json") ? undefined : inferredAt(model, target);
 }
 
 /** Each value that is given a type which is written down, with that type. */

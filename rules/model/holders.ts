@@ -26,8 +26,8 @@ const partsOf = memoPair((model: Model, type: ts.Type): readonly ts.Type[] => {
   ];
 });
 
-/** The records that a value of this type is or holds, nearest first. */
-export const recordsHeldBy = memoPair((model: Model, root: ts.Type): readonly DataType[] => {
+/** The records in a type, nearest first. Other classes are looked into only at the first `classLevels` levels. */
+function recordsUnder(model: Model, root: ts.Type, classLevels: number): readonly DataType[] {
   const records = new Set<DataType>();
   const seen = new Set<ts.Type>();
   let level = [root];
@@ -39,9 +39,14 @@ export const recordsHeldBy = memoPair((model: Model, root: ts.Type): readonly Da
         seen.add(type);
         const found = dataTypesOf(model, type).filter(isRecord);
         for (const record of found) records.add(record);
-        // Deep inside a graph of classes nearly everything holds everything.
-        return found.length > 0 || (depth > 1 && isClassType(type)) ? [] : partsOf(model, type);
+        return found.length > 0 || (depth >= classLevels && isClassType(type)) ? [] : partsOf(model, type);
       });
   }
   return [...records];
-});
+}
+
+/** The records that a value is or holds. Deeper in a graph of classes, nearly everything holds everything. */
+export const recordsHeldBy = memoPair((model: Model, root: ts.Type) => recordsUnder(model, root, 2));
+
+/** The records that a value is, or holds in nothing but collections and plain objects. */
+export const recordsPlainlyHeldBy = memoPair((model: Model, root: ts.Type) => recordsUnder(model, root, 0));

@@ -82,13 +82,19 @@ function originOfVariable(declaration: ts.Node): ts.Expression | undefined {
   return call && ts.isCallExpression(call) ? methodCall(call)?.receiver : undefined;
 }
 
+function isWrittenInstance(model: Model, value: ts.Expression): boolean {
+  const type = typeIn(writtenTypeOf(model, value));
+  return !!type && dataTypesOf(model, type).length > 0;
+}
+
 /** A decoder may say `any` only because it makes instances of several classes. */
 function returnsInstances(model: Model, fn: FunctionWithBody | undefined): boolean {
-  const isInstance = (result: ts.Expression): boolean => {
-    const type = typeIn(writtenTypeOf(model, result));
-    return !!type && dataTypesOf(model, type).length > 0;
-  };
-  return !!fn && returnsOf(fn).flatMap(branchesOf).some(isInstance);
+  return (
+    !!fn &&
+    returnsOf(fn)
+      .flatMap(branchesOf)
+      .some((result) => isWrittenInstance(model, result))
+  );
 }
 
 /** By declarations and names alone. A member's name counts only on an object that `hasTypes`. */
@@ -99,8 +105,9 @@ function tracesToAny(
   depth = 0,
 ): boolean {
   if (depth > MAX_ALIASES) return false;
+  // An instance is cast to `any` only to get at a member that its type does not show.
   if (castsAround(unwrap(expression)).some((cast) => depth > 0 && contains(expression, cast) && saysAny(cast)))
-    return true;
+    return !isWrittenInstance(model, expression);
   const node = unwrapAwaited(constantValue(model, expression));
   const isAnyMember = (name: string | undefined): boolean =>
     PAYLOAD_NAME.test(name ?? "") || anyMemberNamesOf(model).has(name);

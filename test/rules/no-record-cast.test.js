@@ -177,3 +177,23 @@ it(
   `,
   [{ id: "any", record: "Stop" }],
 );
+
+it(
+  "an any may be another class's instance, or an instance's hidden member, though JSON may not",
+  `
+  import { Stop } from "./fares.js";
+  export class Bus {
+    at = Stop.of("Depot", 1);
+    private home = this.at;
+    leave() { this.at = this.home; }
+  }
+  export const bus = (row: any): Bus => row;
+  export const home = (from: Bus) => (from as any).home as Stop;
+  export const parsed = (text: string): Bus => «JSON.parse(text)»;
+  export const field = (row: object) => «(row as any).home» as Stop;
+  `,
+  [
+    { id: "json", record: "Stop" },
+    { id: "any", record: "Stop" },
+  ],
+);
