@@ -8,6 +8,7 @@ import { isBrandKey } from "./brands.js";
 import { recordsIn, sourceRecordsOf } from "./catalogue.js";
 import { constructorOf } from "./constructor.js";
 import type { DataType } from "./data-type.js";
+import { isConstructionSetter } from "./field-writes.js";
 import { type Field, type Property, storageOf, typeOfField } from "./fields.js";
 import { Flow } from "./flow.js";
 import { LIBRARIES } from "./libraries.js";
@@ -133,14 +134,14 @@ export function mutablePartIn(field: DeclaredField, date: boolean): MutablePart 
 }
 
 /** The setters and writable index signatures that the record's own declaration has. */
-export function writableMembersOf({
-  declaration,
-}: DataType): (ts.SetAccessorDeclaration | ts.IndexSignatureDeclaration)[] {
+export function writableMembersOf(record: DataType): (ts.SetAccessorDeclaration | ts.IndexSignatureDeclaration)[] {
+  const { declaration } = record;
   if (!declaration) return [];
   const body = ts.isTypeAliasDeclaration(declaration) ? declaration.type : declaration;
   const members: readonly ts.Declaration[] =
     ts.isClassLike(body) || ts.isInterfaceDeclaration(body) || ts.isTypeLiteralNode(body) ? body.members : [];
   return members
     .filter((member) => ts.isSetAccessor(member) || ts.isIndexSignatureDeclaration(member))
-    .filter((member) => !isStatic(member) && !isReadonly(member) && !hasTag(member, "mutable"));
+    .filter((member) => !isStatic(member) && !isReadonly(member) && !hasTag(member, "mutable"))
+    .filter((member) => !isConstructionSetter(record, member));
 }

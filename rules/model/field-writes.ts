@@ -18,7 +18,7 @@ import {
   unwrap,
 } from "../syntax/expressions.js";
 import { findAll } from "../syntax/search.js";
-import { type Write, writesOf } from "../syntax/writes.js";
+import { type Write, writesIn, writesOf } from "../syntax/writes.js";
 import { writtenAt } from "./actual-type.js";
 import type { DataType } from "./data-type.js";
 import type { Property } from "./fields.js";
@@ -99,4 +99,13 @@ export function isLazyCache(model: Model, declaration: ts.Declaration): boolean 
   };
   const writes = isHidden(declaration) ? laterWritesOf(model, declaration) : [];
   return writes.length > 0 && writes.every(fillsIn);
+}
+
+/** A hidden setter that only constructors use is a part of the construction. */
+export function isConstructionSetter({ classes }: DataType, member: ts.Declaration): boolean {
+  if (!ts.isSetAccessor(member) || !isHidden(member)) return false;
+  const uses = classes
+    .flatMap(writesIn)
+    .filter(({ target }) => isAccess(target) && accessedName(target) === nameOf(member.name));
+  return uses.length > 0 && uses.every(({ node }) => enclosingFunction(node)?.kind === ts.SyntaxKind.Constructor);
 }

@@ -8,7 +8,7 @@ import { actualType, isPlainlyNoInstance, isPlainlyNoRecord } from "./actual-typ
 import { type Change, isRealChange, type Link, linksOf, possibleChangesIn } from "./changes.js";
 import { type DataType, dataTypesOf } from "./data-type.js";
 import { isInStaticMember } from "./factories.js";
-import { isLazyCache } from "./field-writes.js";
+import { isConstructionSetter, isLazyCache } from "./field-writes.js";
 import { fieldNamed, isBagName } from "./fields.js";
 import { knownFunction } from "./known-functions.js";
 import type { Model } from "./model.js";
@@ -62,6 +62,7 @@ function isConstructing(record: DataType, instance: Link["object"], change: Chan
   const owner = isThis(value) ? ts.findAncestor(value, ts.isClassLike) : undefined;
   const member = owner && enclosingMember(change.node, owner);
   if (!member || ts.isConstructorDeclaration(member)) return !!member;
+  if (ts.isSetAccessor(member)) return isConstructionSetter(record, member);
   const calls = spellings(owner, nameOf(member.name) ?? "").filter((name) => name !== member.name);
   const isFromConstructor = (name: ts.Node): boolean =>
     enclosingMember(name, owner)?.kind === ts.SyntaxKind.Constructor;

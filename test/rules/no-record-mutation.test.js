@@ -145,3 +145,20 @@ it(
   `,
   [changes("name", "route = new Route(")],
 );
+
+it(
+  "not in a hidden setter that only the constructor uses",
+  `
+  /** @record */
+  export class Page {
+    private _size!: number;
+    private _index!: number;
+    constructor(size: number) { this.size = size; this.index = 0; }
+    get size() { return this._size; }
+    private set size(value: number) { this._size = Math.max(value, 1); }
+    private set index(value: number) { «this._index» = value; }
+    turn() { «this.index» = this._index + 1; }
+  }
+  `,
+  [changes("_index"), changes("index")],
+);
