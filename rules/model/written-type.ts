@@ -30,7 +30,7 @@ export const LITERAL = "literal";
 /** `undefined` where the type would have to be inferred. */
 export type Written = ts.Type | typeof LITERAL | undefined;
 
-/** How many variables, members and calls deep a type is followed. */
+/** How many variables, members and calls deep a type is followed. A fork costs a step a branch, to bound the paths. */
 const MAX_DEPTH = 24;
 
 const { SyntaxKind, TypeFlags } = ts;
@@ -87,11 +87,12 @@ function typeOfThis(model: Model, node: ts.Node): Written {
 
 /** A spread makes a plain object of anything but a brand, or a generic type, which it carries over. */
 function typeOfObject(model: Model, { properties }: ts.ObjectLiteralExpression, depth: number): Written {
+  const spreads = properties.filter(ts.isSpreadAssignment);
   const isPlain = ({ expression }: ts.SpreadAssignment): boolean => {
-    const type = seenTypeOf(model, expression, depth);
+    const type = seenTypeOf(model, expression, depth + spreads.length);
     return type === LITERAL || (!!type && !hasFlag(type, TypeFlags.Instantiable) && !brandOf(model, type));
   };
-  return properties.filter(ts.isSpreadAssignment).every(isPlain) ? LITERAL : undefined;
+  return spreads.every(isPlain) ? LITERAL : undefined;
 }
 
 /** The class, or the language's own type, with its type parameters left open. */
@@ -103,7 +104,7 @@ function typeMadeBy(model: Model, { expression }: ts.NewExpression): Written {
 
 function typeOfChoice(model: Model, choice: ts.Expression, depth: number): Written {
   const branches = branchesOf(choice).filter((branch) => !isNullish(branch));
-  const types = new Set(branches.map((branch) => seenTypeOf(model, wrapped(branch), depth)));
+  const types = new Set(branches.map((branch) => seenTypeOf(model, wrapped(branch), depth + branches.length)));
   return types.size === 1 ? [...types][0] : undefined;
 }
 

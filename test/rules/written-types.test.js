@@ -138,3 +138,21 @@ test("annotated everyday code has no expression's type inferred", () => {
   const inferred = asked.filter((node) => ts.isExpression(node) && node.getSourceFile().fileName.endsWith("main.ts"));
   expect(inferred.map((node) => node.getText())).toEqual([]);
 });
+
+const layers = Array.from({ length: 14 }, (_, n) => {
+  const [last, copy] = [`pick${n}`, `copy${n}`];
+  return `const pick${n + 1} = mode === 0 ? ${last} : mode === 1 ? ${last} : mode === 2 ? ${last} : mode === 3 ? ${last} : ${last};
+    const copy${n + 1} = { ${`...${copy}, `.repeat(5)} };`;
+});
+discards(
+  "values that each use the last many times are not followed down every path",
+  `
+  import type { Fare } from "./fares.js";
+  export function use(pick0: Fare, copy0: { fare: Fare }, mode: number) {
+    ${layers.join("\n")}
+    «(pick14 ?? copy14.fare).withCents(1)»;
+    return { ...copy14 };
+  }
+  `,
+  lost(1),
+);
