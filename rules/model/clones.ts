@@ -2,7 +2,7 @@ import ts from "typescript";
 import { firstOf } from "../syntax/collections.js";
 import { enclosingFunction, enclosingMember, hasBody } from "../syntax/declarations.js";
 import { accessedName, chainOf, isAccess, isThis, unwrap } from "../syntax/expressions.js";
-import { actualType } from "./actual-type.js";
+import { actualType, inferredAt } from "./actual-type.js";
 import { isRealChange, possibleChangesIn } from "./changes.js";
 import { constructorOf } from "./constructor.js";
 import { classNamedBy, type DataType, hasPrototype } from "./data-type.js";
@@ -82,9 +82,9 @@ function recordCloned(model: Model, via: KnownFunction, call: ts.CallExpression)
   }
   const matters = (record: DataType): boolean => hasPrototype(record) || (via === "produce" && isMoreThanData(record));
   if (via === "structuredClone" || via === "cloneDeep")
-    return recordsHeldBy(model, model.checker.getTypeAtLocation(unwrap(first))).find(matters);
+    return recordsHeldBy(model, inferredAt(model, unwrap(first))).find(matters);
   if (via !== "clone" && via !== "produce") return undefined;
-  const type = model.checker.getTypeAtLocation(unwrap(first));
+  const type = inferredAt(model, unwrap(first));
   const record = recordsOf(model, type)[0] ?? (via === "produce" ? recordChangedBy(model, type, second) : undefined);
   return record && matters(record) ? record : undefined;
 }

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { firstOf } from "../syntax/collections.js";
 import { extendsClause, functionOf, hasModifier, parametersOf, propertiesIn } from "../syntax/declarations.js";
-import { accessedName, isAccess, unwrap } from "../syntax/expressions.js";
+import { lastNameOf, unwrap } from "../syntax/expressions.js";
 import { findAll } from "../syntax/search.js";
 import { classNamedBy, type DataType, dataTypeDeclaredBy, dataTypeOf } from "./data-type.js";
 import type { Model } from "./model.js";
@@ -58,7 +58,7 @@ export function recordMixedInto(
 ): { record: DataType; argument: ts.Expression } | undefined {
   return firstOf(call.arguments, (argument) => {
     const node = unwrap(argument);
-    const name = isAccess(node) ? accessedName(node) : ts.isIdentifier(node) ? node.text : undefined;
+    const name = lastNameOf(node);
     if (name === undefined || NO_CLASS_NAME.test(name)) return undefined;
     const record = finalRecordNamedBy(model, node);
     return record && extendsArgument(model, call, call.arguments.indexOf(argument), record)

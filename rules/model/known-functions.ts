@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { packageName } from "../program/packages.js";
 import { memo, memoPair } from "../syntax/collections.js";
-import { accessedName, calleeName, type Invocation, isAccess, nameOf, unwrap } from "../syntax/expressions.js";
+import { calleeName, type Invocation, isAccess, lastNameOf, nameOf, unwrap } from "../syntax/expressions.js";
 import { nodesOf } from "../syntax/search.js";
 import type { Model } from "./model.js";
 import { isBuiltIn, isFromRuntime, resolveValue } from "./symbols.js";
@@ -64,16 +64,13 @@ const renamingsIn = memo((file: ts.SourceFile): (readonly [string | undefined, s
     return clause && "elements" in clause ? [...clause.elements] : [];
   });
   const defaults = file.statements.filter(ts.isImportDeclaration).flatMap(({ importClause, moduleSpecifier }) => {
-    const word = /(\w+)(?:\.js)?.$/.exec(importClause?.name ? moduleSpecifier.getText() : "")?.[1];
-    return importClause?.name
-      ? [[importClause.name.text, { clonedeep: "cloneDeep", immer: "produce" }[word ?? ""] ?? word] as const]
-      : [];
+    if (!importClause?.name) return [];
+    const word = /(\w+)(?:\.js)?.$/.exec(moduleSpecifier.getText())?.[1];
+    return [[importClause.name.text, { clonedeep: "cloneDeep", immer: "produce" }[word ?? ""] ?? word] as const];
   });
   const aliases = nodesOf(file, ts.SyntaxKind.VariableDeclaration).flatMap(({ name, initializer }) => {
     const value = initializer && unwrap(initializer);
-    return value && (isAccess(value) || ts.isIdentifier(value))
-      ? [[nameOf(name), isAccess(value) ? accessedName(value) : value.text] as const]
-      : [];
+    return value && (isAccess(value) || ts.isIdentifier(value)) ? [[nameOf(name), lastNameOf(value)] as const] : [];
   });
   const renamed = [...specifiers, ...nodesOf(file, ts.SyntaxKind.BindingElement)].filter(
     ({ propertyName }) => propertyName,

@@ -4,7 +4,7 @@ import { firstOf, memo } from "../syntax/collections.js";
 import { enclosingMember, hasTag, isHidden } from "../syntax/declarations.js";
 import { accessedName, castsAround, isAccess, isThis, nameOf, unwrap } from "../syntax/expressions.js";
 import { spellings } from "../syntax/search.js";
-import { actualType, isPlainlyNoInstance, isPlainlyNoRecord } from "./actual-type.js";
+import { actualType, isPlainlyNoInstance, isPlainlyNoRecord, writtenAt } from "./actual-type.js";
 import { type Change, isRealChange, type Link, linksOf, possibleChangesIn } from "./changes.js";
 import { type DataType, dataTypesOf } from "./data-type.js";
 import { isInStaticMember } from "./factories.js";
@@ -16,7 +16,7 @@ import { isRecord, recognitionOf, recordsOf } from "./records.js";
 import { constantValue } from "./symbols.js";
 import { builtInName } from "./types.js";
 import { isFieldName, isWritableFieldName } from "./vocabulary.js";
-import { onlyTypeIn, seenTypeOf, typeIn, writtenTypeOf } from "./written-type.js";
+import { onlyTypeIn, seenTypeOf, typeIn } from "./written-type.js";
 
 /** A change to a record, or to something that it holds. */
 export interface Mutation {
@@ -45,7 +45,7 @@ function isWorthAsking(model: Model, { kind, node }: Change, links: readonly Lin
   // With a computed key there is no name to go by, and the record must show in the source.
   const isPlainlyRecord = ({ object, path }: Link): boolean => {
     const isComputed = path.length > 0 && path[0] === undefined;
-    const type = isComputed && ts.isExpression(object) ? typeIn(writtenTypeOf(model, object)) : undefined;
+    const type = isComputed && ts.isExpression(object) ? typeIn(writtenAt(model, unwrap(object))) : undefined;
     return !!type && recordsOf(model, type).length > 0;
   };
   const isSuspect = (link: Link): boolean => kind === "function" || isCast(link) || isNamed(link);

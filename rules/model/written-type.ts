@@ -3,7 +3,7 @@
 
 import { isObjectType } from "ts-api-utils";
 import ts from "typescript";
-import { annotationOf, boundKey, isStatic, iteratedBy } from "../syntax/declarations.js";
+import { annotationOf, boundKey, isStatic, iteratedBy, parametersOf } from "../syntax/declarations.js";
 import {
   branchesOf,
   hasOperator,
@@ -81,7 +81,7 @@ function typeOfThis(model: Model, node: ts.Node): Written {
     (at) => ts.isClassElement(at) || (ts.isFunctionLike(at) && !ts.isArrowFunction(at)),
   );
   if (!home || !ts.isClassElement(home) || !ts.isClassLike(home.parent) || isStatic(home)) return undefined;
-  const isRebound = ts.isFunctionLike(home) && home.parameters[0]?.name.getText() === "this";
+  const isRebound = ts.isFunctionLike(home) && parametersOf(home).length < home.parameters.length;
   return isRebound || ts.isClassStaticBlockDeclaration(home) ? undefined : instanceTypeOf(model, home.parent);
 }
 

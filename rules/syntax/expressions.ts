@@ -82,11 +82,13 @@ export function methodCall(call: ts.CallExpression): MethodCall | undefined {
   return name === undefined ? undefined : { receiver: callee.expression, name, key };
 }
 
-/** The last name of the callee: `f` for both `f()` and `a.b.f()`. */
-export function calleeName(call: Invocation): string | undefined {
-  const callee = unwrap(call.expression);
-  return isAccess(callee) ? accessedName(callee) : nameOf(callee);
+/** `f` for both `f` and `a.b.f`. */
+export function lastNameOf(expression: ts.Expression): string | undefined {
+  const node = unwrap(expression);
+  return isAccess(node) ? accessedName(node) : nameOf(node);
 }
+
+export const calleeName = (call: Invocation): string | undefined => lastNameOf(call.expression);
 
 /** The call or `new` of which the expression is an argument. */
 export function callTaking(node: ts.Expression): Invocation | undefined {
