@@ -1,9 +1,14 @@
+import fs from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
 import { CASE_RECORD, PLUGIN, TOOLS } from "./support/packages.js";
 import { Project } from "./support/project.js";
 
 const RUNTIME = ["cjs", "d.cts", "d.ts", "js"].map((ending) => `dist/runtime/index.${ending}`);
 const COMMON = ["LICENSE", "README.md", "package.json", ...RUNTIME];
+const PAGES = fs
+  .readdirSync(new URL("../../docs", import.meta.url), { recursive: true })
+  .filter((file) => file.endsWith(".md") && !file.startsWith("example"))
+  .map((file) => `docs/${file}`);
 
 let tools;
 beforeAll(async () => {
@@ -12,10 +17,10 @@ beforeAll(async () => {
 });
 
 describe.each([
-  ["eslint-plugin-records", PLUGIN, [...COMMON, "dist/plugin/index.cjs", "dist/plugin/index.d.cts"]],
+  ["eslint-plugin-records", PLUGIN, [...COMMON, ...PAGES, "dist/plugin/index.cjs", "dist/plugin/index.d.cts"]],
   ["case-record", CASE_RECORD, COMMON],
 ])("%s", (_, tarball, files) => {
-  test("holds its build, licence and README, and nothing else", async () => {
+  test("holds its build, licence and manual, and nothing else", async () => {
     const listed = (await tools.run(`tar -tzf ${tarball}`)).trim().split("\n");
     expect(listed.sort()).toEqual(files.map((file) => `package/${file}`).sort());
   });
