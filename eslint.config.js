@@ -1,4 +1,3 @@
-import path from "node:path";
 import js from "@eslint/js";
 import eslintPlugin from "eslint-plugin-eslint-plugin";
 import records from "eslint-plugin-records";
@@ -19,25 +18,7 @@ export default defineConfig(
     },
   },
   { files: ["rules/*.ts"], extends: [eslintPlugin.configs.recommended] },
-  ...layers(["src", "rules", "rules/shared", "rules/fixes", "rules/model", "rules/program", "rules/syntax"]),
-  {
-    files: ["runtime/**/*.ts"],
-    rules: { "no-restricted-imports": ["error", { patterns: [{ regex: "^[^.]|/(rules|src)/" }] }] },
-  },
   // These hold defects on purpose, so the plugin's own rules are left off.
   { files: ["{test,docs}/**/*.{ts,tsx,mts,cts}"], extends: [tseslint.configs.strict] },
   { files: ["**/*.{js,cjs,mjs}"], languageOptions: { globals: globals.node } },
 );
-
-/** Each folder may import only from those after it, and none from the runtime. */
-function layers(folders) {
-  return folders.map((folder, index) => {
-    const above = folders
-      .slice(0, index)
-      .map((other) => (other === "rules" ? "^\\.\\./[^/]+$" : `/${path.basename(other)}/`));
-    return {
-      files: [`${folder}/*.ts`],
-      rules: { "no-restricted-imports": ["error", { patterns: [{ regex: ["/runtime(/|$)", ...above].join("|") }] }] },
-    };
-  });
-}

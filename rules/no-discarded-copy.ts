@@ -1,6 +1,6 @@
 import ts from "typescript";
+import { discardAt } from "./findings/no-discarded-copy.js";
 import { assignCopy } from "./fixes/reassignment.js";
-import { discardAt } from "./model/discards.js";
 import { createRule, onFile, suggestion } from "./shared/rule.js";
 import { nodesOf } from "./syntax/search.js";
 

@@ -1,9 +1,9 @@
 import ts from "typescript";
-import { className } from "./model/data-type.js";
-import { isFieldless, recordExtendedBy, recordMixedInto } from "./model/extensions.js";
+import { isFieldless, recordExtendedBy, recordMixedInto } from "./findings/no-extend-record.js";
 import { createRule, onFile } from "./shared/rule.js";
 import { extendsClause } from "./syntax/declarations.js";
 import { nodesOf } from "./syntax/search.js";
+import { className } from "./types/data-type.js";
 
 const CONSEQUENCE =
   "copies and comparisons written for `{{record}}` know nothing of the subclass. Share an abstract base, use a union, or hold the record in a field.";

@@ -1,4 +1,14 @@
 import ts from "typescript";
+import { describeGuard, type Guard } from "./classes/guards.js";
+import { callName } from "./classes/maker.js";
+import {
+  guardSkippedBy,
+  overriddenFactoryOf,
+  runtimeRecordMadeBy,
+} from "./findings/no-factory-bypass/constructor-calls.js";
+import { cloneAt } from "./findings/no-factory-bypass/library-clones.js";
+import { unguardedCopyAt } from "./findings/no-factory-bypass/library-copies.js";
+import { forgeriesIn } from "./findings/no-factory-bypass/spread-copies.js";
 import { copyAdvice } from "./fixes/advice.js";
 import {
   type CopyRemedy,
@@ -8,17 +18,12 @@ import {
   remediesForNew,
   remediesForRuntimeNew,
 } from "./fixes/copy-remedies.js";
-import { guardSkippedBy, overriddenFactoryOf, runtimeRecordMadeBy, unguardedCopyAt } from "./model/bypasses.js";
-import { recordsIn } from "./model/catalogue.js";
-import { cloneAt } from "./model/clones.js";
-import { hasPrototype } from "./model/data-type.js";
-import { forgeriesIn } from "./model/forgeries.js";
-import { describeGuard, type Guard } from "./model/guards.js";
-import { callName } from "./model/maker.js";
-import { makingsIn } from "./model/rebuilds.js";
+import { recordsIn } from "./records/catalogue.js";
+import { makingsIn } from "./records/makings.js";
 import { createRule, fixOf, listed, onFile, suggestion } from "./shared/rule.js";
 import { methodCall } from "./syntax/expressions.js";
 import { nodesOf } from "./syntax/search.js";
+import { hasPrototype } from "./types/data-type.js";
 
 type Finding = "spread" | "unchecked" | "clone" | "unguardedNew" | "libraryCopy" | "runtimeNew" | "overriddenOf";
 

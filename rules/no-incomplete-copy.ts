@@ -1,11 +1,11 @@
 import ts from "typescript";
+import { lossIn, lossInJsx } from "./findings/no-incomplete-copy/lossy-spreads.js";
+import { droppedBy, swappedBy } from "./findings/no-incomplete-copy/rebuilds.js";
 import { passFields, spellOut, swapBack } from "./fixes/completion.js";
-import { lossIn, lossInJsx } from "./model/lossy-spreads.js";
-import { droppedBy, swappedBy } from "./model/omissions.js";
-import { makingsIn } from "./model/rebuilds.js";
-import { spreadsIn } from "./model/spreads.js";
+import { makingsIn } from "./records/makings.js";
 import { createRule, listed, onFile, suggestion } from "./shared/rule.js";
 import { nodesOf } from "./syntax/search.js";
+import { spreadsIn } from "./types/spreads.js";
 
 export default createRule({
   meta: {

@@ -1,8 +1,13 @@
 import ts from "typescript";
+import {
+  fieldsDeclaredIn,
+  isWritable,
+  mutablePartIn,
+  writableMembersOf,
+} from "./findings/no-mutable-fields/declared-fields.js";
 import { addReadonly } from "./fixes/modifiers.js";
 import { makeCollectionReadonly } from "./fixes/readonly-collection.js";
-import { recordsIn } from "./model/catalogue.js";
-import { fieldsDeclaredIn, isWritable, mutablePartIn, writableMembersOf } from "./model/declared-fields.js";
+import { recordsIn } from "./records/catalogue.js";
 import { createRule, fixOf, onFile, suggestion } from "./shared/rule.js";
 
 type MessageId = "writable" | "mutable" | "setter" | "indexSignature" | "addReadonly" | "useReadonly";

@@ -1,6 +1,6 @@
+import { pretencesIn } from "./findings/no-record-cast/casts.js";
 import { revivalAdvice } from "./fixes/advice.js";
 import { revive } from "./fixes/revival.js";
-import { pretencesIn } from "./model/casts.js";
 import { createRule, onFile, suggestion } from "./shared/rule.js";
 
 export default createRule({

@@ -1,6 +1,6 @@
+import { mutationsIn } from "./findings/no-record-mutation.js";
 import { copyAdvice } from "./fixes/advice.js";
 import { copyInstead } from "./fixes/reassignment.js";
-import { mutationsIn } from "./model/mutations.js";
 import { createRule, onFile, suggestion } from "./shared/rule.js";
 
 export default createRule({

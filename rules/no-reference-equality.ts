@@ -1,6 +1,6 @@
 import ts from "typescript";
+import { recordComparedBy, recordLookedUpBy } from "./findings/no-reference-equality.js";
 import { compareByValue, searchByValue } from "./fixes/equals.js";
-import { recordComparedBy, recordLookedUpBy } from "./model/identity.js";
 import { createRule, onFile, suggestion } from "./shared/rule.js";
 import { calleeName, isComparison } from "./syntax/expressions.js";
 import { nodesOf } from "./syntax/search.js";

@@ -1,6 +1,6 @@
+import { isHandWrittenCopy } from "./findings/prefer-copy-helper.js";
 import { helperRemedyFor } from "./fixes/copy-remedies.js";
-import { isHandWrittenCopy } from "./model/hand-copies.js";
-import { isCarried, makingsIn } from "./model/rebuilds.js";
+import { isCarried, makingsIn } from "./records/makings.js";
 import { createRule, listed, onFile, suggestion } from "./shared/rule.js";
 
 export default createRule({

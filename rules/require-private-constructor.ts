@@ -1,8 +1,8 @@
 import ts from "typescript";
+import { describeGuard, guardOpenToNew } from "./classes/guards.js";
+import { callName } from "./classes/maker.js";
 import { makePrivate } from "./fixes/modifiers.js";
-import { recordsIn } from "./model/catalogue.js";
-import { describeGuard, guardOpenToNew } from "./model/guards.js";
-import { callName } from "./model/maker.js";
+import { recordsIn } from "./records/catalogue.js";
 import { createRule, onFile, suggestion } from "./shared/rule.js";
 import { constructorIn } from "./syntax/declarations.js";
 

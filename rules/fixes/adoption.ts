@@ -1,14 +1,14 @@
 import ts from "typescript";
-import { transformedBy } from "../model/constructor.js";
-import { type DataType, dataTypeOf, membersOf } from "../model/data-type.js";
-import { hasMethods } from "../model/fields.js";
-import type { Maker } from "../model/maker.js";
-import { isPartOfMaking } from "../model/making-code.js";
-import { rebuildMemberOf } from "../model/rebuild-method.js";
-import { isCallable, propertyType } from "../model/types.js";
+import { transformedBy } from "../classes/constructor.js";
+import { hasMethods } from "../classes/fields.js";
+import type { Maker } from "../classes/maker.js";
+import { isPartOfMaking } from "../classes/making-code.js";
+import { rebuildMemberOf } from "../classes/rebuild-method.js";
 import { hasModifier, isAmbient } from "../syntax/declarations.js";
 import { castsAround } from "../syntax/expressions.js";
 import { nodesOf, spellings } from "../syntax/search.js";
+import { type DataType, dataTypeOf, membersOf } from "../types/data-type.js";
+import { isCallable, propertyType } from "../types/types.js";
 import type { CopyPlan } from "./copy-plan.js";
 import { type Edit, endWithComments, indentOf, insert, isIdentifierName, startsLine, styleOf } from "./edits.js";
 import { type Call, changesText, fitsFreeCopy, untouchedAmong } from "./helper-call.js";
@@ -41,7 +41,7 @@ function isUsableName(name: string, taken: readonly string[]): boolean {
 }
 
 /** The parameter of `[rebuild]`, and the maker's arguments as read from it. */
-function passFields(maker: Maker, callee: string): { parameter: string; filled: Filled[] } | undefined {
+function rebuildArguments(maker: Maker, callee: string): { parameter: string; filled: Filled[] } | undefined {
   const { owner } = maker;
   const fields = [...maker.intakes.keys()];
   const isDestructured = fields.every(({ name }) => isUsableName(name, callee.split(/[ .]/)));
@@ -92,7 +92,7 @@ export function adoptionFor(plan: CopyPlan): Call | undefined {
 
   const maker = sanctionedMaker(record, own.name);
   const callee = maker && calleeOf(maker, last);
-  const passed = callee && passFields(maker, callee.text);
+  const passed = callee && rebuildArguments(maker, callee.text);
   const runtime = referToRuntime(model, ["copy", "rebuild", "Fields"], [site, last]);
   const patch = changesText(plan);
   if (!passed || !runtime || patch === undefined || !fitsFreeCopy(plan, source, (field) => maker.intakes.has(field)))

@@ -1,12 +1,12 @@
 // What a message tells the user to use, where no edit can be offered.
 
-import type { Pretence } from "../model/casts.js";
-import { copyMethodsOf } from "../model/copy-methods.js";
-import type { DataType } from "../model/data-type.js";
-import { factoriesOf, isPublic } from "../model/factories.js";
-import { mainFactoryOf } from "../model/guards.js";
-import { callName } from "../model/maker.js";
-import { rebuildMemberOf } from "../model/rebuild-method.js";
+import { copyMethodsOf } from "../classes/copy-methods.js";
+import { factoriesOf, isPublic } from "../classes/factories.js";
+import { mainFactoryOf } from "../classes/guards.js";
+import { callName } from "../classes/maker.js";
+import { rebuildMemberOf } from "../classes/rebuild-method.js";
+import type { Pretence } from "../findings/no-record-cast/casts.js";
+import type { DataType } from "../types/data-type.js";
 
 function makerAdvice(record: DataType): string {
   const factory = mainFactoryOf(record) ?? factoriesOf(record).findLast(isPublic);

@@ -1,11 +1,11 @@
 import ts from "typescript";
-import type { Field } from "../model/fields.js";
-import type { LossySpread } from "../model/lossy-spreads.js";
-import { isOptionalSlot, slotType } from "../model/maker.js";
-import type { Argument, Making, Source } from "../model/rebuilds.js";
-import { mayBeNullish, propertyType } from "../model/types.js";
+import type { Field } from "../classes/fields.js";
+import { isOptionalSlot, slotType } from "../classes/maker.js";
+import type { LossySpread } from "../findings/no-incomplete-copy/lossy-spreads.js";
+import type { Argument, Making, Source } from "../records/makings.js";
 import { groupBy } from "../syntax/collections.js";
 import { argumentsOf, unwrap } from "../syntax/expressions.js";
+import { mayBeNullish, propertyType } from "../types/types.js";
 import { type Edit, indentOf, insert, propertyText, replace, startsLine, styleOf } from "./edits.js";
 import { isRepeatable } from "./evaluation.js";
 import { fits } from "./fitting.js";

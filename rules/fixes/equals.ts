@@ -1,8 +1,8 @@
 import ts from "typescript";
-import type { Model } from "../model/model.js";
-import { mayBeNullish, onlySignature, parameterType, propertyType } from "../model/types.js";
 import { methodCall } from "../syntax/expressions.js";
 import { spellings } from "../syntax/search.js";
+import type { Model } from "../types/model.js";
+import { mayBeNullish, onlySignature, parameterType, propertyType } from "../types/types.js";
 import { type Edit, receiverText, replace } from "./edits.js";
 import { isRepeatable } from "./evaluation.js";
 import { fits } from "./fitting.js";

@@ -1,13 +1,12 @@
 import { isAssignmentKind } from "ts-api-utils";
 import ts from "typescript";
-import { dataTypeOf } from "../model/data-type.js";
-import { fieldNamed } from "../model/fields.js";
-import type { Model } from "../model/model.js";
-import { isReadonlyProperty } from "../model/mutability.js";
-import { declarationOf, reassignmentsOf } from "../model/symbols.js";
-import { propertyOf } from "../model/types.js";
+import { fieldNamed } from "../classes/fields.js";
 import { type Access, accessedName, chainOf, isAccess, isThis, referenceText } from "../syntax/expressions.js";
 import { findAll } from "../syntax/search.js";
+import { dataTypeOf } from "../types/data-type.js";
+import type { Model } from "../types/model.js";
+import { declarationOf, reassignmentsOf } from "../types/symbols.js";
+import { isReadonlyProperty, propertyOf } from "../types/types.js";
 
 function runsGetter(model: Model, access: Access): boolean {
   const owner = model.checker.getTypeAtLocation(access.expression);

@@ -1,13 +1,13 @@
 import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
-import { passedThrough } from "../model/destination.js";
-import type { Model } from "../model/model.js";
-import { reassignmentsOf, referencesTo } from "../model/symbols.js";
-import { hasFlag, isUnknown, propertyType } from "../model/types.js";
 import { functionReturning, type FunctionWithBody } from "../syntax/declarations.js";
 import { callTakingCallback, castsAround, chainOf, nameOf, wrapped } from "../syntax/expressions.js";
 import { spellings } from "../syntax/search.js";
 import { writesOf } from "../syntax/writes.js";
+import { passedThrough } from "../types/destination.js";
+import type { Model } from "../types/model.js";
+import { reassignmentsOf, referencesTo } from "../types/symbols.js";
+import { hasFlag, isUnknown, propertyType } from "../types/types.js";
 
 /** Whether a value may be given for a parameter or, with `isProperty`, for a property of one. */
 export function fits(

@@ -1,11 +1,14 @@
 import ts from "typescript";
-import { transformedBy } from "../model/constructor.js";
-import { copyMethodsOf, isPublicMethod } from "../model/copy-methods.js";
-import type { CopyMethod } from "../model/copy-signatures.js";
-import type { DataType } from "../model/data-type.js";
-import type { Field } from "../model/fields.js";
-import { isPartOfMaking } from "../model/making-code.js";
-import { rebuildMakerOf, rebuildMemberOf, rebuildSymbolIn } from "../model/rebuild-method.js";
+import { transformedBy } from "../classes/constructor.js";
+import { copyMethodsOf, isPublicMethod } from "../classes/copy-methods.js";
+import type { CopyMethod } from "../classes/copy-signatures.js";
+import type { Field } from "../classes/fields.js";
+import { isPartOfMaking } from "../classes/making-code.js";
+import { rebuildMakerOf, rebuildMemberOf, rebuildSymbolIn } from "../classes/rebuild-method.js";
+import { firstOf } from "../syntax/collections.js";
+import { functionOf } from "../syntax/declarations.js";
+import { contains } from "../syntax/search.js";
+import type { DataType } from "../types/data-type.js";
 import {
   hasFlag,
   isCallable,
@@ -15,10 +18,7 @@ import {
   onlySignature,
   parameterType,
   propertyType,
-} from "../model/types.js";
-import { firstOf } from "../syntax/collections.js";
-import { functionOf } from "../syntax/declarations.js";
-import { contains } from "../syntax/search.js";
+} from "../types/types.js";
 import { type CopyPlan, type Entry, settingsOf } from "./copy-plan.js";
 import { accessText, type Edit, propertyText } from "./edits.js";
 import { fits } from "./fitting.js";

@@ -1,9 +1,9 @@
 import path from "node:path";
 import ts from "typescript";
-import type { Model } from "../model/model.js";
-import { unalias } from "../model/symbols.js";
 import { inSamePackage, resolveImport } from "../program/packages.js";
 import { firstOf } from "../syntax/collections.js";
+import type { Model } from "../types/model.js";
+import { unalias } from "../types/symbols.js";
 import { type Edit, endWithComments, insert, quoted, styleOf } from "./edits.js";
 import { bindingsOf, exportedName, freeName, importsOf, lookUp, nameInScope } from "./scope.js";
 
@@ -103,7 +103,8 @@ function specifierFor(
 }
 
 /** How to name a class or other value at a place, importing it if need be. */
-export function referTo(model: Model, target: ts.Symbol, at: ts.Node): Reference | undefined {
+export function referTo(model: Model, target: ts.Symbol | undefined, at: ts.Node): Reference | undefined {
+  if (!target) return undefined;
   const text = nameInScope(model, target, at);
   if (text !== undefined) return { text, edits: [] };
   const file = at.getSourceFile();

@@ -1,18 +1,18 @@
 import ts from "typescript";
-import { constructorOf, transformedBy } from "../model/constructor.js";
-import type { DataType } from "../model/data-type.js";
-import { isInStaticMember, returnsRecord } from "../model/factories.js";
-import { type Field, fieldsOf } from "../model/fields.js";
-import { factoryGuardsOf, mainFactoryOf } from "../model/guards.js";
-import { callName, isOptionalSlot, type Maker, parameterAt, type Slot, slotType } from "../model/maker.js";
-import { isPartOfMaking } from "../model/making-code.js";
-import type { Making } from "../model/rebuilds.js";
-import { isOptional, objectAmong, parameterType, propertyType } from "../model/types.js";
-import { changesIn, isUnchanged } from "../model/values.js";
+import { constructorOf, transformedBy } from "../classes/constructor.js";
+import { isInStaticMember, returnsRecord } from "../classes/factories.js";
+import { type Field, fieldsOf } from "../classes/fields.js";
+import { factoryGuardsOf, mainFactoryOf } from "../classes/guards.js";
+import { callName, isOptionalSlot, type Maker, parameterAt, type Slot, slotType } from "../classes/maker.js";
+import { isPartOfMaking } from "../classes/making-code.js";
+import { changesIn, isUnchanged } from "../classes/values.js";
+import type { Making } from "../records/makings.js";
 import { groupBy } from "../syntax/collections.js";
 import { hasModifier } from "../syntax/declarations.js";
 import { argumentsOf, isThis, unwrap } from "../syntax/expressions.js";
 import { contains, findOwn } from "../syntax/search.js";
+import type { DataType } from "../types/data-type.js";
+import { isOptional, objectAmong, parameterType, propertyType } from "../types/types.js";
 import type { CopyPlan, Entry } from "./copy-plan.js";
 import { accessText, propertyText } from "./edits.js";
 import { hasEffects, isRepeatable, isStable } from "./evaluation.js";
@@ -45,7 +45,7 @@ export function sanctionedMaker(record: DataType, at: ts.Node): Maker | undefine
 }
 
 export function calleeOf({ owner, name }: Maker, at: ts.Node): Reference | undefined {
-  const named = referTo(owner.model, owner.type.symbol, at);
+  const named = referTo(owner.model, owner.type.getSymbol(), at);
   return named && { ...named, text: name === undefined ? `new ${named.text}` : `${named.text}.${name}` };
 }
 

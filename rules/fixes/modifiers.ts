@@ -1,14 +1,14 @@
 import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
-import type { DataType } from "../model/data-type.js";
-import type { DeclaredField } from "../model/declared-fields.js";
-import { laterWritesOf, mayBeWrittenElsewhere } from "../model/field-writes.js";
-import type { Model } from "../model/model.js";
-import { referencesTo } from "../model/symbols.js";
-import { hasFlag } from "../model/types.js";
+import { laterWritesOf, mayBeWrittenElsewhere } from "../classes/field-writes.js";
+import type { DeclaredField } from "../findings/no-mutable-fields/declared-fields.js";
 import { hasModifier } from "../syntax/declarations.js";
 import { accessOn, hasOperator, isAccess, unwrap, wrapped } from "../syntax/expressions.js";
 import { contains } from "../syntax/search.js";
+import { type DataType, dataTypeDeclaredBy, staticTypeOf } from "../types/data-type.js";
+import type { Model } from "../types/model.js";
+import { referencesTo } from "../types/symbols.js";
+import { hasFlag } from "../types/types.js";
 import { type Edit, insert, replace } from "./edits.js";
 
 const KEYWORD_TYPES =
@@ -75,15 +75,12 @@ export function makePrivate({ model }: DataType, constructor: ts.ConstructorDecl
     );
   };
   // An inherited static method with `this: new () => T` needs a public constructor too.
-  const hasGenericStatics = model.checker
-    .getTypeOfSymbol(model.checker.getTypeAtLocation(owner).symbol)
-    .getProperties()
-    .some((member) =>
-      model.checker
-        .getTypeOfSymbol(member)
-        .getCallSignatures()
-        .some(({ thisParameter }) => thisParameter),
-    );
+  const hasGenericStatics = (staticTypeOf(dataTypeDeclaredBy(model, owner))?.getProperties() ?? []).some((member) =>
+    model.checker
+      .getTypeOfSymbol(member)
+      .getCallSignatures()
+      .some(({ thisParameter }) => thisParameter),
+  );
   if (hasGenericStatics || referencesTo(model, owner.name).some(needsConstructor)) return undefined;
   return owner.members.filter(ts.isConstructorDeclaration).map((overload) => {
     const written = overload.modifiers?.find(({ kind }) => kind === ts.SyntaxKind.PublicKeyword);

@@ -1,9 +1,5 @@
 import ts from "typescript";
-import { dataTypeOf, isA, membersOf } from "../model/data-type.js";
-import type { DeclaredField } from "../model/declared-fields.js";
-import type { Model } from "../model/model.js";
-import { referencesTo } from "../model/symbols.js";
-import { alternativesOf, builtInName, isUnknown, propertyType, typeArgumentsOf } from "../model/types.js";
+import type { DeclaredField } from "../findings/no-mutable-fields/declared-fields.js";
 import { functionReturning, iteratedBy } from "../syntax/declarations.js";
 import {
   accessedName,
@@ -17,8 +13,13 @@ import {
   propertyValue,
   wrapped,
 } from "../syntax/expressions.js";
+import { MUTATOR } from "../syntax/names/language.js";
 import { findAll, spellings } from "../syntax/search.js";
-import { isMutatorName, writesOf } from "../syntax/writes.js";
+import { writesOf } from "../syntax/writes.js";
+import { dataTypeOf, isA, membersOf } from "../types/data-type.js";
+import type { Model } from "../types/model.js";
+import { referencesTo } from "../types/symbols.js";
+import { alternativesOf, builtInName, isUnknown, propertyType, typeArgumentsOf } from "../types/types.js";
 import { type Edit, insert, type Remedy } from "./edits.js";
 
 const MAX_STEPS = 4;
@@ -53,7 +54,7 @@ class Uses {
     const access = accessOn(node);
     if (access)
       return (
-        !isMutatorName(accessedName(access) ?? "") &&
+        !MUTATOR.test(accessedName(access) ?? "") &&
         !writesOf(node.getSourceFile()).some(({ target }) => target === access)
       );
     if (node !== use && !ts.isParenthesizedExpression(node) && !ts.isNonNullExpression(node)) return false;

@@ -1,15 +1,15 @@
 import { isThenableType } from "ts-api-utils";
 import ts from "typescript";
-import type { Pretence } from "../model/casts.js";
-import { type DataType, dataTypeOf, staticTypeOf } from "../model/data-type.js";
-import { factoriesOf, isPublic, returnsRecord } from "../model/factories.js";
-import { type Maker, slotType } from "../model/maker.js";
-import { partsOfLiteral } from "../model/spreads.js";
-import { isObject, isUnknown, mayBeNullish, propertyType } from "../model/types.js";
+import { factoriesOf, isPublic, returnsRecord } from "../classes/factories.js";
+import { type Maker, slotType } from "../classes/maker.js";
+import type { Pretence } from "../findings/no-record-cast/casts.js";
 import { firstOf } from "../syntax/collections.js";
 import { functionReturning, isAsyncFunction } from "../syntax/declarations.js";
 import { accessOn, castsAround, wrapped } from "../syntax/expressions.js";
 import { contains } from "../syntax/search.js";
+import { type DataType, dataTypeOf, staticTypeOf } from "../types/data-type.js";
+import { partsOfLiteral } from "../types/spreads.js";
+import { isObject, isUnknown, mayBeNullish, propertyType } from "../types/types.js";
 import { entryOf } from "./copy-plan.js";
 import { expectsError, type Remedy, replace } from "./edits.js";
 import { fits } from "./fitting.js";
@@ -90,7 +90,7 @@ export function revive(pretence: Pretence): Remedy | undefined {
       : undefined;
 
   const reviver = reviverOf(pretence);
-  const named = reviver && referTo(model, record.type.symbol, node);
+  const named = reviver && referTo(model, record.type.getSymbol(), node);
   if (!named || !fits(model, record.type, item ?? wanted)) return undefined;
   const statics = staticTypeOf(record);
   const input = firstOf(

@@ -1,7 +1,7 @@
 import ts from "typescript";
-import type { Model } from "../model/model.js";
-import { isFromRuntime, unalias } from "../model/symbols.js";
 import { manifestsAbove, packageName, resolveImport, RUNTIME_SPECIFIERS } from "../program/packages.js";
+import type { Model } from "../types/model.js";
+import { isFromRuntime, unalias } from "../types/symbols.js";
 import type { Edit } from "./edits.js";
 import { addImport, canImport } from "./imports.js";
 import { freeName, importsOf, nameInScope } from "./scope.js";

@@ -1,9 +1,9 @@
 import ts from "typescript";
-import { classDeclarationOf } from "../model/data-type.js";
-import type { Model } from "../model/model.js";
-import { unalias } from "../model/symbols.js";
 import { firstOf } from "../syntax/collections.js";
 import { enclosingFunction } from "../syntax/declarations.js";
+import { classDeclarationOf } from "../types/data-type.js";
+import type { Model } from "../types/model.js";
+import { unalias } from "../types/symbols.js";
 
 export const lookUp = ({ checker }: Model, name: string, at: ts.Node): ts.Symbol | undefined =>
   checker.resolveName(

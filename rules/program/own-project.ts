@@ -2,7 +2,11 @@ import { createProjectService } from "@typescript-eslint/project-service";
 import path from "node:path";
 import ts from "typescript";
 import { DiskWatch } from "./disk-watch.js";
-import type { TypedFile } from "./typed-file.js";
+
+export interface TypedFile {
+  readonly program: ts.Program;
+  readonly file: ts.SourceFile;
+}
 
 const SCRIPT = /\.[cm]?[jt]sx?$/;
 

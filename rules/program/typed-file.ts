@@ -1,12 +1,6 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import path from "node:path";
-import type ts from "typescript";
-import { openInOwnProject } from "./own-project.js";
-
-export interface TypedFile {
-  readonly program: ts.Program;
-  readonly file: ts.SourceFile;
-}
+import { openInOwnProject, type TypedFile } from "./own-project.js";
 
 export type AnyContext = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
 

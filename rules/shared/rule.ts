@@ -2,9 +2,9 @@ import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import { RuleCreator } from "@typescript-eslint/utils/eslint-utils";
 import type ts from "typescript";
 import type { Edit } from "../fixes/edits.js";
-import { type Model, modelOf } from "../model/model.js";
-import { readSettings } from "../model/settings.js";
 import { type AnyContext, typedFileOf } from "../program/typed-file.js";
+import { type Model, modelOf } from "../types/model.js";
+import { readSettings } from "../types/settings.js";
 
 export const createRule = RuleCreator.withoutDocs;
 

@@ -128,3 +128,9 @@ export const isInstanceMethod = (member: ts.ClassElement): boolean =>
   !isStatic(member) && (ts.isMethodDeclaration(member) || (ts.isPropertyDeclaration(member) && !!functionOf(member)));
 
 export const isAsyncFunction = (fn: ts.Declaration): boolean => hasModifier(fn, ts.ModifierFlags.Async);
+
+/** `Map` for `Map<K, V>` and for `globalThis.Map<K, V>`. */
+export function typeNameOf(type: ts.TypeNode | undefined): string | undefined {
+  if (!type || !ts.isTypeReferenceNode(type)) return undefined;
+  return ts.isIdentifier(type.typeName) ? type.typeName.text : type.typeName.right.text;
+}

@@ -60,10 +60,3 @@ export function isPattern(literal: ts.ObjectLiteralExpression): boolean {
   if (parent && ts.isForOfStatement(parent)) return contains(parent.initializer, literal);
   return !!parent && isAssignment(parent) && contains(parent.left, literal);
 }
-
-/** The methods by which arrays, typed arrays, maps, sets and dates change themselves. */
-export function isMutatorName(name: string): boolean {
-  return /^(?:push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin|add|delete|clear|set|set(?:UTC)?(?:FullYear|Month|Date|Hours|Minutes|Seconds|Milliseconds)|setTime)$/.test(
-    name,
-  );
-}

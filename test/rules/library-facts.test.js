@@ -7,7 +7,7 @@ import { Record } from "immutable";
 import _ from "lodash";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
-import { LIBRARIES } from "../../rules/model/libraries.ts";
+import { LIBRARIES } from "../../rules/types/libraries.ts";
 
 class Positive {
   constructor(n) {

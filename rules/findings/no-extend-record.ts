@@ -1,0 +1,66 @@
+import ts from "typescript";
+import { isExempt, isExtensible, isRecord } from "../records/records.js";
+import { firstOf } from "../syntax/collections.js";
+import { extendsClause, functionOf, hasModifier, parametersOf, propertiesIn } from "../syntax/declarations.js";
+import { lastNameOf, unwrap } from "../syntax/expressions.js";
+import { NO_CLASS_NAME } from "../syntax/names/classes.js";
+import { findAll } from "../syntax/search.js";
+import { classNamedBy, type DataType, dataTypeDeclaredBy, dataTypeOf, staticTypeOf } from "../types/data-type.js";
+import type { Model } from "../types/model.js";
+import { declarationOf, resolveValue } from "../types/symbols.js";
+
+function finalRecordNamedBy(model: Model, expression: ts.Expression): DataType | undefined {
+  const named = classNamedBy(model, expression);
+  return named && isRecord(named) && !isExtensible(named) ? named : undefined;
+}
+
+/** The concrete record that a class extends. */
+export function recordExtendedBy(model: Model, node: ts.ClassLikeDeclaration): DataType | undefined {
+  const base = extendsClause(node)?.expression;
+  const record = base && finalRecordNamedBy(model, base);
+  return record && !isExempt(dataTypeDeclaredBy(model, node)) ? record : undefined;
+}
+
+/** A typed id, say: it adds nothing that a copy could lose. A brand that is `declare`d or `never` holds nothing. */
+export const isFieldless = (node: ts.ClassLikeDeclaration): boolean =>
+  propertiesIn(node).every(
+    (property) => hasModifier(property, ts.ModifierFlags.Ambient) || property.type?.kind === ts.SyntaxKind.NeverKeyword,
+  );
+
+/** Whether the function has a class that extends this argument, or, with no body in sight, returns a subclass. */
+function extendsArgument(model: Model, call: ts.CallExpression, index: number, record: DataType): boolean {
+  const fn = firstOf(resolveValue(model, call.expression)?.declarations ?? [], functionOf);
+  if (fn) {
+    const parameter = parametersOf(fn)[index];
+    const bases = findAll(fn.body, ts.isClassLike).flatMap((node) => extendsClause(node)?.expression ?? []);
+    return (
+      !!parameter &&
+      bases.some((base) => findAll(base, ts.isIdentifier).some((name) => declarationOf(model, name) === parameter))
+    );
+  }
+  const result = model.checker.getTypeAtLocation(call);
+  if (!result.isIntersection()) return false;
+  return result
+    .getConstructSignatures()
+    .some(
+      (signature) =>
+        dataTypeOf(model, signature.getReturnType()) === record ||
+        result.types.some((part) => part === staticTypeOf(record)),
+    );
+}
+
+/** The concrete record that a mixin call extends, and the argument that names it. */
+export function recordMixedInto(
+  model: Model,
+  call: ts.CallExpression,
+): { record: DataType; argument: ts.Expression } | undefined {
+  return firstOf(call.arguments, (argument) => {
+    const node = unwrap(argument);
+    const name = lastNameOf(node);
+    if (name === undefined || NO_CLASS_NAME.test(name)) return undefined;
+    const record = finalRecordNamedBy(model, node);
+    return record && extendsArgument(model, call, call.arguments.indexOf(argument), record)
+      ? { record, argument }
+      : undefined;
+  });
+}

@@ -1,0 +1,115 @@
+import { unionConstituents } from "ts-api-utils";
+import ts from "typescript";
+import { isInStaticMember } from "../classes/factories.js";
+import { isConstructionSetter } from "../classes/field-writes.js";
+import { fieldNamed, isBagName } from "../classes/fields.js";
+import { isExemptField, isRecord, recognitionOf } from "../records/records.js";
+import { isFieldName, isWritableFieldName } from "../records/vocabulary.js";
+import { firstOf, memo } from "../syntax/collections.js";
+import { enclosingMember, isHidden } from "../syntax/declarations.js";
+import { accessedName, castsAround, isAccess, isThis, nameOf, unwrap } from "../syntax/expressions.js";
+import { spellings } from "../syntax/search.js";
+import { actualType, inferredAt } from "../types/actual-type.js";
+import { type Change, isRealChange, type Link, linksOf, possibleChangesIn } from "../types/changes.js";
+import { type DataType, dataTypesOf } from "../types/data-type.js";
+import { knownFunction } from "../types/known-functions.js";
+import type { Model } from "../types/model.js";
+import { constantValue } from "../types/symbols.js";
+import { builtInName } from "../types/types.js";
+
+/** A change to a record, or to something that it holds. */
+export interface Mutation {
+  readonly change: Change;
+  readonly record: DataType;
+  /** The record, unless it is only known as the object of a destructuring. */
+  readonly instance: ts.Expression | undefined;
+  /** The keys from the record to what is changed; `undefined` for a computed one. */
+  readonly path: readonly (string | undefined)[];
+}
+
+const silencesErrors = memo(({ text }: ts.SourceFile): boolean => text.includes("@ts-"));
+
+/** A write that is behind no cast, and names no field that it could change, is no record's or does not compile. */
+function isWorthAsking(model: Model, { kind, node }: Change, links: readonly Link[]): boolean {
+  // A cast can let any key be written, but one to the language's own type, such as an element, only tells what it is.
+  const isCast = ({ object, path }: Link): boolean => {
+    if (!ts.isExpression(object) || castsAround(unwrap(object)).length === 0) return false;
+    return builtInName(model, inferredAt(model, object)) === undefined || isFieldName(model, path[0]);
+  };
+  // An alias keeps the path, and its annotation may do what a cast does.
+  const isFieldWrite = (path: Link["path"]): boolean =>
+    kind === "write" && path === links[0]?.path && links[1]?.path !== path && !silencesErrors(node.getSourceFile());
+  const isNamed = ({ path }: Link): boolean => (isFieldWrite(path) ? isWritableFieldName : isFieldName)(model, path[0]);
+  // With a computed key there is no name to go by.
+  const isComputed = ({ path }: Link): boolean => path.length > 0 && path[0] === undefined;
+  return kind === "function" || links.some((link) => isComputed(link) || isNamed(link) || isCast(link));
+}
+
+/** A hidden method that only the constructor calls is part of the construction. */
+function isConstructing(record: DataType, instance: Link["object"], change: Change): boolean {
+  const { model } = record;
+  const value = ts.isExpression(instance) ? constantValue(model, instance) : undefined;
+  if (!value) return false;
+  if (ts.isCallExpression(value) && knownFunction(model, value) === "Object.create") return true;
+  if (ts.isNewExpression(value)) return isInStaticMember(record, change.node);
+  const owner = isThis(value) ? ts.findAncestor(value, ts.isClassLike) : undefined;
+  const member = owner && enclosingMember(change.node, owner);
+  if (!member || ts.isConstructorDeclaration(member)) return !!member;
+  if (ts.isSetAccessor(member)) return isConstructionSetter(record, member);
+  const calls = spellings(owner, nameOf(member.name) ?? "").filter((name) => name !== member.name);
+  const isFromConstructor = (name: ts.Node): boolean =>
+    enclosingMember(name, owner)?.kind === ts.SyntaxKind.Constructor;
+  return isHidden(member) && calls.length > 0 && calls.every(isFromConstructor);
+}
+
+/** `X.prototype` has the type of an instance, and is none. */
+function isPrototype({ object }: Link): boolean {
+  const node = ts.isExpression(object) ? unwrap(object) : object;
+  return isAccess(node) && accessedName(node) === "prototype";
+}
+
+function mutationBy(model: Model, change: Change): Mutation | undefined {
+  const links = linksOf(model, change);
+  if (!isWorthAsking(model, change, links) || links.some(isPrototype)) return undefined;
+  const found = firstOf(links, (link) => {
+    if (change.kind === "method" && link.path.length === 0) return undefined;
+    const { object } = link;
+
+    const own = dataTypesOf(model, actualType(model, object));
+    const isBare = !ts.isExpression(object) || unwrap(object) === object;
+    const owners = own.length > 0 || isBare ? own : dataTypesOf(model, model.checker.getTypeAtLocation(object));
+    // An instance of another class on the way is its own master: a record may refer to something mutable.
+    return owners.length > 0 ? { link, record: owners.find(isRecord) } : undefined;
+  });
+  if (!found?.record || !isRealChange(model, change)) return undefined;
+  const {
+    record,
+    link: { object, path },
+  } = found;
+  const property = record.type.getProperties().find(({ name }) => name === path[0]);
+  const isInside = path.length > (change.kind === "write" ? 1 : 0);
+  if (isInside && (returnsFreshValue(record, property) || isPayload(record, property))) return undefined;
+  if (isExemptField(record, property?.valueDeclaration) || isConstructing(record, object, change)) return undefined;
+  return { change, record, instance: ts.isExpression(object) ? object : undefined, path };
+}
+
+/** A getter that computes its result, as `get tags() { return [...this.#tags]; }` does, hands out nothing shared. */
+function returnsFreshValue(record: DataType, property: ts.Symbol | undefined): boolean {
+  const declaration = property?.declarations?.find(ts.isGetAccessor);
+  if (!property || !declaration) return false;
+  return (
+    !declaration.body ||
+    (fieldNamed(record, property.name)?.publicPath?.[0] !== property.name && !isBagName(record, property.name))
+  );
+}
+
+/** The `T` of a `Result<T>` or another wrapper is only carried by it, and is its user's to change. */
+function isPayload(record: DataType, property: ts.Symbol | undefined): boolean {
+  if (!property || recognitionOf(record) !== "shape" || isBagName(record, property.name)) return false;
+  const { model } = record;
+  return unionConstituents(model.checker.getTypeOfSymbol(property)).some((type) => type.isTypeParameter());
+}
+
+export function mutationsIn(model: Model, file: ts.SourceFile): Mutation[] {
+  return possibleChangesIn(model, file).flatMap((change) => mutationBy(model, change) ?? []);
+}

@@ -1,0 +1,76 @@
+import ts from "typescript";
+import { factoriesOf } from "../classes/factories.js";
+import { isLazyCache } from "../classes/field-writes.js";
+import { rebuildMemberOf } from "../classes/rebuild-method.js";
+import { memo } from "../syntax/collections.js";
+import { constructorIn, hasModifier, hasTag } from "../syntax/declarations.js";
+import { VALUE_BASE } from "../syntax/names/classes.js";
+import { findAll } from "../syntax/search.js";
+import {
+  className,
+  classNamedBy,
+  type DataType,
+  dataTypeOf,
+  dataTypesOf,
+  isA,
+  isTaggedType,
+} from "../types/data-type.js";
+import type { Model } from "../types/model.js";
+import { hasRecordShape } from "./shape.js";
+
+/** The way in which something is known to be a record. */
+export type Recognition = "library" | "rebuild" | "tag" | "base" | "shape";
+
+const isBaseName = ({ settings }: Model, name: string): boolean =>
+  VALUE_BASE.test(name) || settings.bases.includes(name);
+
+export const isExempt = ({ declaration, classes }: DataType): boolean =>
+  [...(declaration ? [declaration] : []), ...classes].some((node) => hasTag(node, "mutable"));
+
+export const recognitionOf = memo((dataType: DataType): Recognition | undefined => {
+  const { model, classes, declaration } = dataType;
+  if (isExempt(dataType)) return undefined;
+  if (dataType.library) return classes.length > 0 || !declaration ? "library" : undefined;
+  if ([...(declaration ? [declaration] : []), ...classes].some((node) => isTaggedType(model, node))) return "tag";
+  if (classes.some((node) => isBaseName(model, className(node)))) return "base";
+  if (rebuildMemberOf(dataType)) return "rebuild";
+  return model.settings.infer && hasRecordShape(dataType) ? "shape" : undefined;
+});
+
+export const isRecord = (dataType: DataType): boolean => recognitionOf(dataType) !== undefined;
+
+/** The one record that a value of this type is, unless it is `null` or `undefined`. */
+export function recordOf(model: Model, type: ts.Type): DataType | undefined {
+  const dataType = dataTypeOf(model, type);
+  return dataType && isRecord(dataType) ? dataType : undefined;
+}
+
+/** The records that a value of this type can be. */
+export function recordsOf(model: Model, type: ts.Type): DataType[] {
+  return dataTypesOf(model, type).filter(isRecord);
+}
+
+/**
+ * Abstract classes and the bases are there to be extended. So is a class whose constructor is protected, if it has no
+ * factory or its factory picks among its subclasses.
+ */
+export function isExtensible(record: DataType): boolean {
+  const {
+    model,
+    classes: [own],
+  } = record;
+  if (!own || hasModifier(own, ts.ModifierFlags.Abstract) || isBaseName(model, record.name)) return true;
+  const constructor = constructorIn(own);
+  if (!constructor || !hasModifier(constructor, ts.ModifierFlags.Protected)) return false;
+  const makesSubclass = ({ expression }: ts.NewExpression): boolean => {
+    const made = classNamedBy(model, expression);
+    return !!made && made !== record && isA(made, record);
+  };
+  return factoriesOf(record).length === 0 || findAll(own, ts.isNewExpression).some(makesSubclass);
+}
+
+/** A field that is tagged `@mutable` may change, and so may a lazy cache in a class that has no tags of ours. */
+export function isExemptField(record: DataType, declaration: ts.Declaration | undefined): boolean {
+  if (!declaration) return false;
+  return hasTag(declaration, "mutable") || (recognitionOf(record) !== "tag" && isLazyCache(record.model, declaration));
+}

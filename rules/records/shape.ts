@@ -1,0 +1,130 @@
+import ts from "typescript";
+import { constructorOf } from "../classes/constructor.js";
+import { instanceMethodsOf } from "../classes/copy-bodies.js";
+import { copyMethodsOf } from "../classes/copy-methods.js";
+import { factoriesOf, isPublic } from "../classes/factories.js";
+import { isWrittenAfterConstruction } from "../classes/field-writes.js";
+import { fieldsOf } from "../classes/fields.js";
+import type { Maker } from "../classes/maker.js";
+import { memo } from "../syntax/collections.js";
+import {
+  annotationOf,
+  functionOf,
+  isHidden,
+  isInstanceMethod,
+  isReadonly,
+  isStatic,
+  propertiesIn,
+} from "../syntax/declarations.js";
+import { accessedName, calleeName, chainOf, isAccess, isThis, nameOf } from "../syntax/expressions.js";
+import { IDENTITY_FIELD, SINGLETON_MEMBER } from "../syntax/names/classes.js";
+import { MUTABLE_COLLECTION } from "../syntax/names/language.js";
+import { CHANGED_COPY } from "../syntax/names/methods.js";
+import { findAll, nodesOf, spellings } from "../syntax/search.js";
+import { writesIn } from "../syntax/writes.js";
+import { type DataType, dataTypeDeclaredBy, membersOf, parentOf } from "../types/data-type.js";
+import { isDataClass, looksLikeData } from "./data-classes.js";
+
+const isIdName = (name: string | undefined): boolean => IDENTITY_FIELD.test(name ?? "");
+
+/** An `equals` that looks at the id alone belongs to an entity. */
+function hasValueEquality(dataType: DataType): boolean {
+  const equals = membersOf(dataType).find((member) => isInstanceMethod(member) && nameOf(member.name) === "equals");
+  const fn = functionOf(equals);
+  const reads = fn
+    ? findAll(fn, isAccess)
+        .filter(({ expression }) => isThis(expression))
+        .map(accessedName)
+    : [];
+  const data = reads.filter((name) => name !== "constructor");
+  const isComparator =
+    !!equals &&
+    ts.isFunctionLike(equals) &&
+    equals.parameters.filter(({ questionToken, initializer }) => !questionToken && !initializer).length > 1;
+  return !!equals && !isComparator && !(data.length > 0 && data.every(isIdName) && fieldsOf(dataType).length > 1);
+}
+
+/** A class that keeps one instance in a static field. */
+function isSingleton({ classes: [own], name }: DataType): boolean {
+  if (!own) return false;
+  if (own.members.some((member) => isStatic(member) && SINGLETON_MEMBER.test(nameOf(member.name) ?? ""))) return true;
+  const isOwnClass = (node: ts.Expression): boolean => isThis(node) || nameOf(node) === name;
+  return writesIn(own).some(({ target, node }) => {
+    const { root, accesses } = chainOf(target);
+    return (
+      accesses.length === 1 &&
+      isOwnClass(root) &&
+      findAll(node, ts.isNewExpression).some((made) => isOwnClass(made.expression))
+    );
+  });
+}
+
+/** A `clone` that copies the class's collections is there so that each copy can be filled on its own. */
+function clonesCollections(dataType: DataType): boolean {
+  const clone = functionOf(instanceMethodsOf(dataType).get("clone"));
+  const isOwn = (node: ts.Expression | undefined): boolean => !!node && isThis(chainOf(node).root);
+  const isCopy = (node: ts.Node): boolean => {
+    if (ts.isSpreadElement(node)) return ts.isArrayLiteralExpression(node.parent) && isOwn(node.expression);
+    if (ts.isNewExpression(node)) return MUTABLE_COLLECTION.test(calleeName(node) ?? "") && isOwn(node.arguments?.[0]);
+    return ts.isCallExpression(node) && node.arguments.length === 0 && calleeName(node) === "slice";
+  };
+  return !!clone && findAll(clone, ts.isExpression).some(isCopy);
+}
+
+/** Nothing is `readonly` and code elsewhere sets the fields, or the class can be cloned: a mutable vector, say. */
+function isUsedAsMutable(dataType: DataType): boolean {
+  const isWithered = (): boolean =>
+    copyMethodsOf(dataType).some(({ name, changes }) => changes && CHANGED_COPY.test(name));
+  if (clonesCollections(dataType) && !hasValueEquality(dataType) && !isWithered()) return true;
+  const properties = dataType.classes.flatMap(propertiesIn);
+  if (properties.some(isReadonly) || constructorOf(dataType).isHidden || isWithered()) return false;
+  return (
+    membersOf(dataType).some(({ name }) => nameOf(name) === "clone") ||
+    fieldsOf(dataType).some((field) => isWrittenAfterConstruction(dataType, field))
+  );
+}
+
+/** Rules most classes out before any type is asked for. */
+function mayShowIntent(dataType: DataType): boolean {
+  return membersOf(dataType).some((member) => {
+    if (ts.isConstructorDeclaration(member)) return isHidden(member);
+    if (!isInstanceMethod(member)) return false;
+    if (nameOf(member.name) === "equals" || annotationOf(member)?.kind === ts.SyntaxKind.ThisType) return true;
+    return [dataType.name, "constructor", "getPrototypeOf"].some((name) => spellings(member, name).length > 0);
+  });
+}
+
+const showsIntent = memo((dataType: DataType): boolean => {
+  if (!dataType.classes.every(looksLikeData) || !mayShowIntent(dataType) || !isDataClass(dataType)) return false;
+  if (isSingleton(dataType)) return false;
+  const fields = fieldsOf(dataType);
+  // With an id, a field to change and no way to copy it, it is an entity whose changes are yet to be written.
+  const isEntity =
+    fields.length > 1 &&
+    fields.some(({ name }) => isIdName(name)) &&
+    !dataType.classes.flatMap(propertiesIn).every(isReadonly);
+  const takesData = (factory: Maker): boolean => isPublic(factory) && !!factory.signature?.parameters.length;
+  const isShown =
+    hasValueEquality(dataType) ||
+    (!isEntity && constructorOf(dataType).isHidden && factoriesOf(dataType).some(takesData)) ||
+    copyMethodsOf(dataType).some(({ changes }) => changes);
+  return isShown && !isUsedAsMutable(dataType);
+});
+
+/**
+ * Whether a class is a record by its shape. A wholly `readonly` data class that shows nothing itself is one when a
+ * subclass in its own file is: its fields are that record's first fields.
+ */
+export function hasRecordShape(dataType: DataType): boolean {
+  const {
+    model,
+    classes: [own],
+  } = dataType;
+  if (!own) return false;
+  if (showsIntent(dataType)) return true;
+  const properties = propertiesIn(own);
+  if (properties.length === 0 || !properties.every(isReadonly) || own.getSourceFile().isDeclarationFile) return false;
+  return nodesOf(own.getSourceFile(), ts.SyntaxKind.ClassDeclaration).some(
+    (node) => parentOf(model, node) === own && showsIntent(dataTypeDeclaredBy(model, node)),
+  );
+}

@@ -1,0 +1,28 @@
+import path from "node:path";
+import { expect, test } from "vitest";
+import { circles, forbiddenImports, importsOf, readSources } from "./imports.js";
+
+const graph = importsOf(readSources(path.resolve(import.meta.dirname, "../..")));
+
+test("no import points upwards, into the runtime or out of it", () => {
+  expect(graph.get("src/index.ts")).toContain("rules/no-record-cast.ts");
+  expect(forbiddenImports(graph)).toEqual([]);
+});
+
+test("no import of the plugin runs in a circle", () => {
+  expect(circles(new Map([...graph].filter(([file]) => !file.startsWith("runtime/"))))).toEqual([]);
+});
+
+test("both faults are seen, also where only a type is imported", () => {
+  const faulty = importsOf({
+    "rules/types/a.ts": 'import type { B } from "../classes/methods/b.js"; import "../../runtime/c.js";',
+    "rules/classes/methods/b.ts": 'export type { A } from "../../types/a.js";',
+    "runtime/c.ts": 'import ts from "typescript";',
+  });
+  expect(forbiddenImports(faulty)).toEqual([
+    "rules/types/a.ts -> rules/classes/methods/b.ts",
+    "rules/types/a.ts -> runtime/c.ts",
+    "runtime/c.ts -> typescript",
+  ]);
+  expect(circles(faulty)).toEqual(["rules/types/a.ts -> rules/classes/methods/b.ts -> rules/types/a.ts"]);
+});
