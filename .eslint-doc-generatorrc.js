@@ -1,6 +1,7 @@
 import prettier from "prettier";
 
 export default {
+  ignoreConfig: ["recommended-rules", "strict-rules"],
   configEmoji: [["strict", "🔒"]],
   ruleListColumns: ["name", "description", "configsError", "fixable", "hasSuggestions"],
   postprocess: async (text, filepath) =>

@@ -5,9 +5,13 @@ import { createRule, onFile, suggestion } from "./shared/rule.js";
 import { nodesOf } from "./syntax/search.js";
 
 export default createRule({
+  name: "no-discarded-copy",
   meta: {
     type: "problem",
-    docs: { description: "Disallow making a copy of a record and not using it" },
+    docs: {
+      description: "Disallow making a copy of a record and not using it",
+      configs: { recommended: {}, strict: {} },
+    },
     hasSuggestions: true,
     schema: [],
     messages: {

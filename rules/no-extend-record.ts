@@ -9,9 +9,10 @@ const CONSEQUENCE =
   "copies and comparisons written for `{{record}}` know nothing of the subclass. Share an abstract base, use a union, or hold the record in a field.";
 
 export default createRule<[{ allowFieldless: boolean }], "extended" | "mixedIn">({
+  name: "no-extend-record",
   meta: {
     type: "problem",
-    docs: { description: "Disallow extending a concrete record" },
+    docs: { description: "Disallow extending a concrete record", configs: { recommended: {}, strict: {} } },
     schema: [
       {
         type: "object",

@@ -33,9 +33,13 @@ function describe(guard: Guard): Record<string, string> {
 }
 
 export default createRule({
+  name: "no-factory-bypass",
   meta: {
     type: "problem",
-    docs: { description: "Disallow making or copying a record without its factory" },
+    docs: {
+      description: "Disallow making or copying a record without its factory",
+      configs: { recommended: {}, strict: {} },
+    },
     fixable: "code",
     hasSuggestions: true,
     schema: [],

@@ -8,9 +8,10 @@ import { nodesOf } from "./syntax/search.js";
 import { spreadsIn } from "./types/spreads.js";
 
 export default createRule({
+  name: "no-incomplete-copy",
   meta: {
     type: "problem",
-    docs: { description: "Disallow copies that drop or swap fields" },
+    docs: { description: "Disallow copies that drop or swap fields", configs: { recommended: {}, strict: {} } },
     hasSuggestions: true,
     schema: [],
     messages: {

@@ -23,9 +23,13 @@ const WAYS_OUT = {
 };
 
 export default createRule<[{ date: boolean }], MessageId>({
+  name: "no-mutable-fields",
   meta: {
     type: "problem",
-    docs: { description: "Disallow fields through which a record can be changed" },
+    docs: {
+      description: "Disallow fields through which a record can be changed",
+      configs: { recommended: {}, strict: { date: true } },
+    },
     fixable: "code",
     hasSuggestions: true,
     schema: [

@@ -4,9 +4,10 @@ import { revive } from "./fixes/revival.js";
 import { createRule, onFile, suggestion } from "./shared/rule.js";
 
 export default createRule({
+  name: "no-record-cast",
   meta: {
     type: "problem",
-    docs: { description: "Disallow giving plain data a record's type" },
+    docs: { description: "Disallow giving plain data a record's type", configs: { recommended: {}, strict: {} } },
     hasSuggestions: true,
     schema: [],
     messages: {

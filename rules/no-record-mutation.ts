@@ -4,9 +4,10 @@ import { copyInstead } from "./fixes/reassignment.js";
 import { createRule, onFile, suggestion } from "./shared/rule.js";
 
 export default createRule({
+  name: "no-record-mutation",
   meta: {
     type: "problem",
-    docs: { description: "Disallow changing a record after it is made" },
+    docs: { description: "Disallow changing a record after it is made", configs: { recommended: {}, strict: {} } },
     hasSuggestions: true,
     schema: [],
     messages: {

@@ -6,9 +6,10 @@ import { calleeName, isComparison } from "./syntax/expressions.js";
 import { nodesOf } from "./syntax/search.js";
 
 export default createRule({
+  name: "no-reference-equality",
   meta: {
     type: "problem",
-    docs: { description: "Disallow comparing records by reference" },
+    docs: { description: "Disallow comparing records by reference", configs: { strict: {} } },
     hasSuggestions: true,
     schema: [],
     messages: {

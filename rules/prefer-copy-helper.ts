@@ -4,9 +4,10 @@ import { isCarried, makingsIn } from "./records/makings.js";
 import { createRule, listed, onFile, suggestion } from "./shared/rule.js";
 
 export default createRule({
+  name: "prefer-copy-helper",
   meta: {
     type: "suggestion",
-    docs: { description: "Require a copy helper in place of a field-by-field copy" },
+    docs: { description: "Require a copy helper in place of a field-by-field copy", configs: { strict: {} } },
     hasSuggestions: true,
     schema: [],
     messages: {

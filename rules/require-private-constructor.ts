@@ -7,9 +7,13 @@ import { createRule, onFile, suggestion } from "./shared/rule.js";
 import { constructorIn } from "./syntax/declarations.js";
 
 export default createRule({
+  name: "require-private-constructor",
   meta: {
     type: "problem",
-    docs: { description: "Require a private constructor beside a factory that guards" },
+    docs: {
+      description: "Require a private constructor beside a factory that guards",
+      configs: { recommended: {}, strict: {} },
+    },
     hasSuggestions: true,
     schema: [],
     messages: {

@@ -12,7 +12,7 @@ import noReferenceEquality from "../rules/no-reference-equality.js";
 import preferCopyHelper from "../rules/prefer-copy-helper.js";
 import requirePrivateConstructor from "../rules/require-private-constructor.js";
 
-const recommended = {
+const rules = {
   "no-discarded-copy": noDiscardedCopy,
   "no-extend-record": noExtendRecord,
   "no-factory-bypass": noFactoryBypass,
@@ -20,36 +20,44 @@ const recommended = {
   "no-mutable-fields": noMutableFields,
   "no-record-cast": noRecordCast,
   "no-record-mutation": noRecordMutation,
-  "require-private-constructor": requirePrivateConstructor,
-};
-const strict = {
-  ...recommended,
   "no-reference-equality": noReferenceEquality,
   "prefer-copy-helper": preferCopyHelper,
+  "require-private-constructor": requirePrivateConstructor,
 };
 
-type Plugin = Omit<ESLint.Plugin, "configs"> & { configs: { recommended: Linter.Config; strict: Linter.Config } };
+type Level = "recommended" | "strict";
+type Plugin = Omit<ESLint.Plugin, "configs"> & { configs: Record<Level | `${Level}-rules`, Linter.Config> };
 
 const plugin = {
   meta: { name: manifest.name, version: manifest.version, namespace: "records" },
   // typescript-eslint's rule type and ESLint's own describe the same objects, and do not fit each other.
-  rules: strict as unknown as ESLint.Plugin["rules"],
+  rules: rules as unknown as ESLint.Plugin["rules"],
 } as Plugin;
 
-function config(name: string, rules: object, options: Linter.RulesRecord = {}): Linter.Config {
+/** For any files under any parser. */
+function rulesConfig(level: Level): Linter.Config {
+  const entries = Object.entries(rules).flatMap(([name, { meta }]): [string, Linter.RuleEntry][] => {
+    const options = meta.docs?.configs[level];
+    return options ? [[`records/${name}`, Object.keys(options).length > 0 ? ["error", options] : "error"]] : [];
+  });
+  return { name: `records/${level}-rules`, plugins: { records: plugin }, rules: Object.fromEntries(entries) };
+}
+
+function typeScriptConfig(level: Level): Linter.Config {
   return {
-    name: `records/${name}`,
+    ...rulesConfig(level),
+    name: `records/${level}`,
     files: ["**/*.ts", "**/*.tsx", "**/*.mts", "**/*.cts"],
-    plugins: { records: plugin },
     languageOptions: { parser },
-    rules: { ...Object.fromEntries(Object.keys(rules).map((rule) => [`records/${rule}`, "error"])), ...options },
   };
 }
 
 // ESLint refuses two different objects under one plugin name, so the configs must hold the very object exported.
 plugin.configs = {
-  recommended: config("recommended", recommended),
-  strict: config("strict", strict, { "records/no-mutable-fields": ["error", { date: true }] }),
+  recommended: typeScriptConfig("recommended"),
+  strict: typeScriptConfig("strict"),
+  "recommended-rules": rulesConfig("recommended"),
+  "strict-rules": rulesConfig("strict"),
 };
 
 export default plugin;

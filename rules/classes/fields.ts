@@ -4,7 +4,6 @@ import { memo } from "../syntax/collections.js";
 import {
   capitalise,
   functionOf,
-  hasTag,
   isAmbient,
   isHidden,
   isReadonly,
@@ -15,6 +14,7 @@ import { accessedName, chainOf, isThis, nameOf } from "../syntax/expressions.js"
 import { FIELD_BAG } from "../syntax/names/classes.js";
 import { type DataType, membersOf } from "../types/data-type.js";
 import { isLibraryMember } from "../types/libraries.js";
+import { hasTag } from "../types/tags.js";
 import { isCallable, isObject, isPlainObject } from "../types/types.js";
 
 /** A property that holds data: of the instance, or of the `props` object in which the instance keeps its fields. */
@@ -112,7 +112,7 @@ function ambientGetters(dataType: DataType): Field[] {
 
 export const storageOf = memo((dataType: DataType): Storage => {
   const stored = propertiesOf(dataType, dataType.type).filter(
-    ({ declaration }) => !declaration || !hasTag(declaration, "mutable"),
+    ({ declaration }) => !declaration || !hasTag(dataType.model, declaration, "mutable"),
   );
   const getters = gettersOf(dataType);
   const bag = bagAmong(dataType, stored, getters);

@@ -1,16 +1,18 @@
 import ts from "typescript";
 import { memo } from "../syntax/collections.js";
-import { mayHaveTags } from "../syntax/declarations.js";
 import { typesDeclaredIn } from "../syntax/type-declarations.js";
 import { type DataType, dataTypeDeclaredBy, isTaggedType } from "../types/data-type.js";
 import type { Model } from "../types/model.js";
 import { isRecord } from "./records.js";
 
-const usesTags = memo(({ program }: Model): boolean => program.getSourceFiles().some(mayHaveTags));
+/** Spares a project with no tag the look at every interface's ancestors. */
+const usesRecordTag = memo(({ program, settings: { tags } }: Model): boolean =>
+  program.getSourceFiles().some(({ text }) => tags.record !== false && text.includes(`@${tags.record}`)),
+);
 
 export function recordsIn(model: Model, file: ts.SourceFile): DataType[] {
   return typesDeclaredIn(file)
-    .filter((node) => ts.isClassLike(node) || (usesTags(model) && isTaggedType(model, node)))
+    .filter((node) => ts.isClassLike(node) || (usesRecordTag(model) && isTaggedType(model, node)))
     .map((node) => dataTypeDeclaredBy(model, node))
     .filter(isRecord);
 }

@@ -5,7 +5,6 @@ import {
   constructorIn,
   enclosingMember,
   functionOf,
-  hasTag,
   isAmbient,
   isAsyncFunction,
   isHidden,
@@ -27,6 +26,7 @@ import { isRealChange, linksOf, possibleChangesIn } from "../types/changes.js";
 import { className, type DataType, dataTypeOf } from "../types/data-type.js";
 import { isLibraryMember } from "../types/libraries.js";
 import type { Model } from "../types/model.js";
+import { hasTag } from "../types/tags.js";
 import { alternativesOf, builtInName, hasFlag, isCallable, typeArgumentsOf } from "../types/types.js";
 
 function isAsync(member: ts.ClassElement): boolean {
@@ -81,7 +81,7 @@ export const looksLikeData = memo((node: ts.ClassLikeDeclaration): boolean => {
 /** Whether the class's own code changes an instance, or what one holds, once it is made. */
 function changesInstances(dataType: DataType, node: ts.ClassLikeDeclaration): boolean {
   const { model } = dataType;
-  const exempt = dataType.classes.flatMap(propertiesIn).filter((property) => hasTag(property, "mutable"));
+  const exempt = dataType.classes.flatMap(propertiesIn).filter((property) => hasTag(model, property, "mutable"));
   return possibleChangesIn(model, node).some((change) => {
     const member = enclosingMember(change.node, node);
     const isOnInstance = linksOf(model, change).some(({ object, path: [key, ...deeper] }) => {
@@ -120,7 +120,7 @@ function isCollaborator(model: Model, type: ts.Type, depth = 0): boolean {
 export const isDataClass = memo((dataType: DataType): boolean => {
   const { model, classes } = dataType;
   if (classes.length === 0 || dataType.hasOpaqueBase || !classes.every(looksLikeData)) return false;
-  if (classes.some((node) => hasTag(node, "mutable") || changesInstances(dataType, node))) return false;
+  if (classes.some((node) => hasTag(model, node, "mutable") || changesInstances(dataType, node))) return false;
   const fields = fieldsOf(dataType);
   return fields.length > 0 && !fields.some((field) => isCollaborator(model, typeOfField(dataType, field)));
 });

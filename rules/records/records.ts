@@ -3,7 +3,7 @@ import { factoriesOf } from "../classes/factories.js";
 import { isLazyCache } from "../classes/field-writes.js";
 import { rebuildMemberOf } from "../classes/rebuild-method.js";
 import { memo } from "../syntax/collections.js";
-import { constructorIn, hasModifier, hasTag } from "../syntax/declarations.js";
+import { constructorIn, hasModifier } from "../syntax/declarations.js";
 import { VALUE_BASE } from "../syntax/names/classes.js";
 import { findAll } from "../syntax/search.js";
 import {
@@ -16,6 +16,7 @@ import {
   isTaggedType,
 } from "../types/data-type.js";
 import type { Model } from "../types/model.js";
+import { hasTag } from "../types/tags.js";
 import { hasRecordShape } from "./shape.js";
 
 /** The way in which something is known to be a record. */
@@ -24,8 +25,8 @@ export type Recognition = "library" | "rebuild" | "tag" | "base" | "shape";
 const isBaseName = ({ settings }: Model, name: string): boolean =>
   VALUE_BASE.test(name) || settings.bases.includes(name);
 
-export const isExempt = ({ declaration, classes }: DataType): boolean =>
-  [...(declaration ? [declaration] : []), ...classes].some((node) => hasTag(node, "mutable"));
+export const isExempt = ({ model, declaration, classes }: DataType): boolean =>
+  [...(declaration ? [declaration] : []), ...classes].some((node) => hasTag(model, node, "mutable"));
 
 export const recognitionOf = memo((dataType: DataType): Recognition | undefined => {
   const { model, classes, declaration } = dataType;
@@ -72,5 +73,8 @@ export function isExtensible(record: DataType): boolean {
 /** A field that is tagged `@mutable` may change, and so may a lazy cache in a class that has no tags of ours. */
 export function isExemptField(record: DataType, declaration: ts.Declaration | undefined): boolean {
   if (!declaration) return false;
-  return hasTag(declaration, "mutable") || (recognitionOf(record) !== "tag" && isLazyCache(record.model, declaration));
+  return (
+    hasTag(record.model, declaration, "mutable") ||
+    (recognitionOf(record) !== "tag" && isLazyCache(record.model, declaration))
+  );
 }

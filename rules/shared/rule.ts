@@ -1,12 +1,26 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import { RuleCreator } from "@typescript-eslint/utils/eslint-utils";
+import path from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import type ts from "typescript";
 import type { Edit } from "../fixes/edits.js";
+import { manifestsAbove } from "../program/packages.js";
 import { type AnyContext, typedFileOf } from "../program/typed-file.js";
 import { type Model, modelOf } from "../types/model.js";
 import { readSettings } from "../types/settings.js";
 
-export const createRule = RuleCreator.withoutDocs;
+export interface Docs {
+  /** The configs that turn the rule on, each with the options that it gives. */
+  readonly configs: { readonly recommended?: object; readonly strict: object };
+}
+
+/** The nearest package.json is the package's own, from the source and from the build alike. */
+const [home] = manifestsAbove(fileURLToPath(import.meta.url));
+
+/** A rule links to its page in the installed package, which is the page of that very version. */
+export const createRule = RuleCreator<Docs>(
+  (name) => pathToFileURL(path.join(home?.folder ?? "", "docs/rules", `${name}.md`)).href,
+);
 
 /** The linted file, as a rule sees it. */
 export interface Subject {

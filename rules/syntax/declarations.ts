@@ -1,5 +1,4 @@
 import ts from "typescript";
-import { memo } from "./collections.js";
 import { nameOf, unwrap, wrapped } from "./expressions.js";
 import { findOwn } from "./search.js";
 
@@ -22,18 +21,6 @@ export const isAmbient = (node: ts.Declaration): boolean =>
   node.getSourceFile().isDeclarationFile || hasModifier(node, ts.ModifierFlags.Ambient);
 
 export const isConst = (node: ts.Declaration): boolean => (ts.getCombinedNodeFlags(node) & ts.NodeFlags.Const) !== 0;
-
-export const mayHaveTags = memo(({ text }: ts.SourceFile): boolean => /@(?:record|mutable)/.test(text));
-
-/** Read from the text, since a parser may be set to skip JSDoc. */
-export function hasTag(node: ts.Node, tag: "record" | "mutable"): boolean {
-  if (!mayHaveTags(node.getSourceFile())) return false;
-  const host = ts.isClassExpression(node) && ts.isVariableDeclaration(node.parent) ? node.parent.parent.parent : node;
-  const trivia = host.getSourceFile().text.slice(host.pos, host.getStart());
-  if (!trivia.includes(`@${tag}`)) return false;
-  const comments = trivia.match(/\/\/.*|\/\*[^]*?\*\//g) ?? [];
-  return comments.some((comment) => comment.startsWith("/**") && new RegExp(`[\\s*]@${tag}(?![\\w/-])`).test(comment));
-}
 
 export const annotationOf = (node: ts.Node | undefined): ts.TypeNode | undefined =>
   (node as { type?: ts.TypeNode } | undefined)?.type;

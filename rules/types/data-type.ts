@@ -1,7 +1,7 @@
 import { intersectionConstituents, isObjectType } from "ts-api-utils";
 import ts from "typescript";
 import { firstOf, memo, memoPair } from "../syntax/collections.js";
-import { extendsClause, hasTag, isStatic } from "../syntax/declarations.js";
+import { extendsClause, isStatic } from "../syntax/declarations.js";
 import { innermostCallee, isOwnConstructor, nameOf, unwrap } from "../syntax/expressions.js";
 import type { TypeDeclaration } from "../syntax/type-declarations.js";
 import {
@@ -13,6 +13,7 @@ import {
 } from "./libraries.js";
 import type { Model } from "./model.js";
 import { isBuiltIn, MAX_ALIASES, resolveValue, unalias } from "./symbols.js";
+import { hasTag } from "./tags.js";
 import { alternativesOf, propertyType } from "./types.js";
 
 /** Anything that might be a record: a class, a tagged interface or alias, or what a library's record function makes. */
@@ -110,9 +111,9 @@ export function staticTypeOf({ model, classes: [own] }: DataType): ts.Type | und
 
 /** Whether the interface or alias, or an interface that it extends, is tagged `@record`. */
 export function isTaggedType(model: Model, node: ts.Node, depth = 0): boolean {
-  if (ts.isTypeAliasDeclaration(node) || ts.isClassLike(node)) return hasTag(node, "record");
+  if (ts.isTypeAliasDeclaration(node) || ts.isClassLike(node)) return hasTag(model, node, "record");
   if (!ts.isInterfaceDeclaration(node) || depth > MAX_ALIASES) return false;
-  if (hasTag(node, "record")) return true;
+  if (hasTag(model, node, "record")) return true;
   const bases = node.heritageClauses?.[0]?.types ?? [];
   return bases.some(({ expression }) => {
     const symbol = model.checker.getSymbolAtLocation(expression);

@@ -12,8 +12,7 @@ export interface Model {
 
 const modelsOf = memo<ts.Program, Model[]>(() => []);
 
-const isSame = (one: Settings, other: Settings): boolean =>
-  one.infer === other.infer && one.bases.join() === other.bases.join();
+const isSame = (one: Settings, other: Settings): boolean => JSON.stringify(one) === JSON.stringify(other);
 
 export function modelOf(program: ts.Program, settings: Settings, cwd: string): Model {
   const models = modelsOf(program);

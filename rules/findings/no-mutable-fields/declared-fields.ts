@@ -10,7 +10,7 @@ import { recordsIn, sourceRecordsOf } from "../../records/catalogue.js";
 import { makingsIn } from "../../records/makings.js";
 import { isExemptField } from "../../records/records.js";
 import { groupBy, memo } from "../../syntax/collections.js";
-import { functionReturning, hasTag, isHidden, isReadonly, isStatic } from "../../syntax/declarations.js";
+import { functionReturning, isHidden, isReadonly, isStatic } from "../../syntax/declarations.js";
 import { accessOn, callTaking, isAccess, isAssignment, isTested, wrapped } from "../../syntax/expressions.js";
 import { VIEW_TYPE } from "../../syntax/names/language.js";
 import { spellings } from "../../syntax/search.js";
@@ -19,6 +19,7 @@ import type { DataType } from "../../types/data-type.js";
 import { LIBRARIES } from "../../types/libraries.js";
 import type { Model } from "../../types/model.js";
 import { referencesTo } from "../../types/symbols.js";
+import { hasTag } from "../../types/tags.js";
 import { builtInName, hasFlag, isReadonlyProperty } from "../../types/types.js";
 import { type MutablePart, mutablePartOf } from "./mutable-parts.js";
 
@@ -38,7 +39,7 @@ function declaredFieldsOf(record: DataType): DeclaredField[] {
       record.declaration &&
       ts.getNameOfDeclaration(declaration) &&
       inSamePackage(declaration, record.declaration);
-    return isOwn && !ts.isGetAccessor(declaration) && !hasTag(declaration, "mutable")
+    return isOwn && !ts.isGetAccessor(declaration) && !hasTag(record.model, declaration, "mutable")
       ? { record, property, declaration }
       : [];
   });
@@ -143,6 +144,6 @@ export function writableMembersOf(record: DataType): (ts.SetAccessorDeclaration 
     ts.isClassLike(body) || ts.isInterfaceDeclaration(body) || ts.isTypeLiteralNode(body) ? body.members : [];
   return members
     .filter((member) => ts.isSetAccessor(member) || ts.isIndexSignatureDeclaration(member))
-    .filter((member) => !isStatic(member) && !isReadonly(member) && !hasTag(member, "mutable"))
+    .filter((member) => !isStatic(member) && !isReadonly(member) && !hasTag(record.model, member, "mutable"))
     .filter((member) => !isConstructionSetter(record, member));
 }
