@@ -1,6 +1,7 @@
 import { mutationsIn } from "./findings/no-record-mutation.js";
 import { copyAdvice } from "./fixes/advice.js";
 import { copyInstead } from "./fixes/reassignment.js";
+import { whyRecord } from "./records/why-record.js";
 import { createRule, onFile, suggestion } from "./shared/rule.js";
 
 export default createRule({
@@ -12,7 +13,7 @@ export default createRule({
     schema: [],
     messages: {
       mutation:
-        "This changes {{what}} `{{record}}` in place, unchecked and for everyone who holds it. Make a copy with {{remedy}}.",
+        "This changes {{what}} `{{record}}` in place, unchecked and for everyone who holds it. Make a copy with {{remedy}}.{{why}}",
       useCopy: "Make a copy with `{{call}}`.",
     },
   },
@@ -31,6 +32,7 @@ export default createRule({
           data: {
             what: path[0] === undefined ? "the record" : `\`${field}\` of record`,
             record: record.name,
+            why: whyRecord(record),
             remedy: remedy ? `\`${remedy.label}\`` : copyAdvice(record),
           },
           suggest: suggestion({ messageId: "useCopy", data: { call: remedy?.label } }, remedy?.edits),

@@ -3,6 +3,7 @@ import { describeGuard, guardOpenToNew } from "./classes/guards.js";
 import { callName } from "./classes/maker.js";
 import { makePrivate } from "./fixes/modifiers.js";
 import { recordsIn } from "./records/catalogue.js";
+import { whyRecord } from "./records/why-record.js";
 import { createRule, onFile, suggestion } from "./shared/rule.js";
 import { constructorIn } from "./syntax/declarations.js";
 
@@ -17,7 +18,7 @@ export default createRule({
     hasSuggestions: true,
     schema: [],
     messages: {
-      open: "`{{factory}}` {{does}} `{{field}}`, but the constructor of record `{{record}}` is public, so `new` can skip that. Make the constructor `private`.",
+      open: "`{{factory}}` {{does}} `{{field}}`, but the constructor of record `{{record}}` is public, so `new` can skip that. Make the constructor `private`.{{why}}",
       makePrivate: "Make the constructor `private`.",
     },
   },
@@ -37,6 +38,7 @@ export default createRule({
             field: guard.field.name,
             factory: callName(guard.maker),
             does: describeGuard(guard),
+            why: whyRecord(record),
           },
           suggest: suggestion({ messageId: "makePrivate" }, constructor && makePrivate(record, constructor)),
         });

@@ -17,7 +17,7 @@ import {
 } from "../types/data-type.js";
 import type { Model } from "../types/model.js";
 import { hasTag } from "../types/tags.js";
-import { hasRecordShape } from "./shape.js";
+import { signOf } from "./shape.js";
 
 /** The way in which something is known to be a record. */
 export type Recognition = "library" | "rebuild" | "tag" | "base" | "shape";
@@ -25,18 +25,28 @@ export type Recognition = "library" | "rebuild" | "tag" | "base" | "shape";
 const isBaseName = ({ settings }: Model, name: string): boolean =>
   VALUE_BASE.test(name) || settings.bases.includes(name);
 
-export const isExempt = ({ model, declaration, classes }: DataType): boolean =>
-  [...(declaration ? [declaration] : []), ...classes].some((node) => hasTag(model, node, "mutable"));
+const declarationsOf = ({ declaration, classes }: DataType): readonly ts.Node[] =>
+  classes.length > 0 || !declaration ? classes : [declaration];
 
-export const recognitionOf = memo((dataType: DataType): Recognition | undefined => {
-  const { model, classes, declaration } = dataType;
-  if (isExempt(dataType)) return undefined;
-  if (dataType.library) return classes.length > 0 || !declaration ? "library" : undefined;
-  if ([...(declaration ? [declaration] : []), ...classes].some((node) => isTaggedType(model, node))) return "tag";
-  if (classes.some((node) => isBaseName(model, className(node)))) return "base";
-  if (rebuildMemberOf(dataType)) return "rebuild";
-  return model.settings.infer && hasRecordShape(dataType) ? "shape" : undefined;
-});
+export const isExempt = (dataType: DataType): boolean =>
+  declarationsOf(dataType).some((node) => hasTag(dataType.model, node, "mutable"));
+
+/** The reasons for which something is a record. The first that holds is the one that counts. */
+const REASONS: readonly (readonly [Recognition, (dataType: DataType) => boolean])[] = [
+  ["library", ({ library }) => library !== undefined],
+  ["tag", (dataType) => declarationsOf(dataType).some((node) => isTaggedType(dataType.model, node))],
+  ["base", ({ model, classes }) => classes.some((node) => isBaseName(model, className(node)))],
+  ["rebuild", (dataType) => !!rebuildMemberOf(dataType)],
+  ["shape", (dataType) => dataType.model.settings.infer && !!signOf(dataType)],
+];
+
+/** A library's own base class, such as `Data`, which holds nothing yet. */
+const isLibraryBase = ({ library, classes, declaration }: DataType): boolean =>
+  !!library && !!declaration && classes.length === 0;
+
+export const recognitionOf = memo((dataType: DataType): Recognition | undefined =>
+  isExempt(dataType) || isLibraryBase(dataType) ? undefined : REASONS.find(([, holds]) => holds(dataType))?.[0],
+);
 
 export const isRecord = (dataType: DataType): boolean => recognitionOf(dataType) !== undefined;
 

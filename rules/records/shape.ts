@@ -22,7 +22,7 @@ import { MUTABLE_COLLECTION } from "../syntax/names/language.js";
 import { CHANGED_COPY } from "../syntax/names/methods.js";
 import { findAll, nodesOf, spellings } from "../syntax/search.js";
 import { writesIn } from "../syntax/writes.js";
-import { type DataType, dataTypeDeclaredBy, membersOf, parentOf } from "../types/data-type.js";
+import { className, type DataType, dataTypeDeclaredBy, membersOf, parentOf } from "../types/data-type.js";
 import { isDataClass, looksLikeData } from "./data-classes.js";
 
 const isIdName = (name: string | undefined): boolean => IDENTITY_FIELD.test(name ?? "");
@@ -94,37 +94,55 @@ function mayShowIntent(dataType: DataType): boolean {
   });
 }
 
-const showsIntent = memo((dataType: DataType): boolean => {
-  if (!dataType.classes.every(looksLikeData) || !mayShowIntent(dataType) || !isDataClass(dataType)) return false;
-  if (isSingleton(dataType)) return false;
+/** What shows that a data class is meant as a value. */
+export type Sign =
+  | { readonly kind: "equals" }
+  /** With the name of the factory, of the method, or of the subclass that is a record. */
+  | { readonly kind: "factory" | "copy" | "subclass"; readonly name: string };
+
+function factorySignOf(dataType: DataType): Sign | undefined {
   const fields = fieldsOf(dataType);
   // With an id, a field to change and no way to copy it, it is an entity whose changes are yet to be written.
   const isEntity =
     fields.length > 1 &&
     fields.some(({ name }) => isIdName(name)) &&
     !dataType.classes.flatMap(propertiesIn).every(isReadonly);
+  if (isEntity || !constructorOf(dataType).isHidden) return undefined;
   const takesData = (factory: Maker): boolean => isPublic(factory) && !!factory.signature?.parameters.length;
-  const isShown =
-    hasValueEquality(dataType) ||
-    (!isEntity && constructorOf(dataType).isHidden && factoriesOf(dataType).some(takesData)) ||
-    copyMethodsOf(dataType).some(({ changes }) => changes);
-  return isShown && !isUsedAsMutable(dataType);
+  const name = factoriesOf(dataType).find(takesData)?.name;
+  return name === undefined ? undefined : { kind: "factory", name };
+}
+
+function copySignOf(dataType: DataType): Sign | undefined {
+  const method = copyMethodsOf(dataType).find(({ changes }) => changes);
+  return method && { kind: "copy", name: method.name };
+}
+
+const ownSignOf = memo((dataType: DataType): Sign | undefined => {
+  if (!dataType.classes.every(looksLikeData) || !mayShowIntent(dataType) || !isDataClass(dataType)) return undefined;
+  if (isSingleton(dataType)) return undefined;
+  const sign: Sign | undefined = hasValueEquality(dataType)
+    ? { kind: "equals" }
+    : (factorySignOf(dataType) ?? copySignOf(dataType));
+  return sign && !isUsedAsMutable(dataType) ? sign : undefined;
 });
 
 /**
- * Whether a class is a record by its shape. A wholly `readonly` data class that shows nothing itself is one when a
+ * What makes a class a record by its shape. A wholly `readonly` data class that shows nothing itself is one when a
  * subclass in its own file is: its fields are that record's first fields.
  */
-export function hasRecordShape(dataType: DataType): boolean {
+export function signOf(dataType: DataType): Sign | undefined {
   const {
     model,
     classes: [own],
   } = dataType;
-  if (!own) return false;
-  if (showsIntent(dataType)) return true;
+  const sign = own && ownSignOf(dataType);
+  if (!own || sign) return sign;
   const properties = propertiesIn(own);
-  if (properties.length === 0 || !properties.every(isReadonly) || own.getSourceFile().isDeclarationFile) return false;
-  return nodesOf(own.getSourceFile(), ts.SyntaxKind.ClassDeclaration).some(
-    (node) => parentOf(model, node) === own && showsIntent(dataTypeDeclaredBy(model, node)),
+  if (properties.length === 0 || !properties.every(isReadonly) || own.getSourceFile().isDeclarationFile)
+    return undefined;
+  const subclass = nodesOf(own.getSourceFile(), ts.SyntaxKind.ClassDeclaration).find(
+    (node) => parentOf(model, node) === own && ownSignOf(dataTypeDeclaredBy(model, node)),
   );
+  return subclass && { kind: "subclass", name: className(subclass) };
 }
