@@ -17,7 +17,7 @@ import {
   remediesForLibraryCopy,
   remediesForNew,
   remediesForRuntimeNew,
-} from "./fixes/copy-remedies.js";
+} from "./fixes/copies/copy-remedies.js";
 import { recordsIn } from "./records/catalogue.js";
 import { makingsIn } from "./records/makings.js";
 import { createRule, fixOf, listed, onFile, suggestion } from "./shared/rule.js";

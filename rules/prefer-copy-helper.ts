@@ -1,5 +1,5 @@
 import { isHandWrittenCopy } from "./findings/prefer-copy-helper.js";
-import { helperRemedyFor } from "./fixes/copy-remedies.js";
+import { helperRemedyFor } from "./fixes/copies/copy-remedies.js";
 import { isCarried, makingsIn } from "./records/makings.js";
 import { createRule, listed, onFile, suggestion } from "./shared/rule.js";
 

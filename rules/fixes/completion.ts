@@ -6,10 +6,10 @@ import type { Argument, Making, Source } from "../records/makings.js";
 import { groupBy } from "../syntax/collections.js";
 import { argumentsOf, unwrap } from "../syntax/expressions.js";
 import { mayBeNullish, propertyType } from "../types/types.js";
+import { readOf } from "./copies/maker-call.js";
 import { type Edit, indentOf, insert, propertyText, replace, startsLine, styleOf } from "./edits.js";
 import { isRepeatable } from "./evaluation.js";
 import { fits } from "./fitting.js";
-import { readOf } from "./maker-call.js";
 
 /** Adds items after one of a list's, each on its own line if that one is. */
 function appendAfter(last: ts.Node, items: readonly string[]): Edit {

@@ -10,12 +10,12 @@ import { findOwn } from "../syntax/search.js";
 import type { Model } from "../types/model.js";
 import { declarationOf, referencesTo } from "../types/symbols.js";
 import { isReadonlyProperty, mayBeNullish } from "../types/types.js";
-import { type CopyPlan, type Entry, entryOf } from "./copy-plan.js";
+import { type CopyPlan, type Entry, entryOf } from "./copies/copy-plan.js";
+import { helperCallFor } from "./copies/helper-call.js";
+import { makerCallFor } from "./copies/maker-call.js";
 import { accessText, type Edit, expectsError, receiverText, type Remedy, replace } from "./edits.js";
 import { isRepeatable } from "./evaluation.js";
 import { fits } from "./fitting.js";
-import { helperCallFor } from "./helper-call.js";
-import { makerCallFor } from "./maker-call.js";
 
 /** An assignment picks among a union's members again, but undoes what `instanceof` or a guard has shown beyond that. */
 function staysNarrowed({ checker }: Model, target: ts.Expression, declared: ts.Type): boolean {

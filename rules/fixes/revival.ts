@@ -10,12 +10,12 @@ import { contains } from "../syntax/search.js";
 import { type DataType, dataTypeOf, staticTypeOf } from "../types/data-type.js";
 import { partsOfLiteral } from "../types/spreads.js";
 import { isObject, isUnknown, mayBeNullish, propertyType } from "../types/types.js";
-import { entryOf } from "./copy-plan.js";
+import { entryOf } from "./copies/copy-plan.js";
+import { makerCallFor, sanctionedMaker } from "./copies/maker-call.js";
 import { expectsError, type Remedy, replace } from "./edits.js";
 import { fits } from "./fitting.js";
 import { referTo } from "./imports.js";
 import { looseComments } from "./lists.js";
-import { makerCallFor, sanctionedMaker } from "./maker-call.js";
 
 /** The static method that takes outside data whole: the runtime's `parse`, or the class's own `fromJSON`. */
 function reviverOf({ record, node }: Pretence): { name: string | undefined } | undefined {

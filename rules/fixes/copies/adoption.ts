@@ -1,19 +1,19 @@
 import ts from "typescript";
-import { transformedBy } from "../classes/constructor.js";
-import { hasMethods } from "../classes/fields.js";
-import type { Maker } from "../classes/maker.js";
-import { isPartOfMaking } from "../classes/making-code.js";
-import { rebuildMemberOf } from "../classes/rebuild-method.js";
-import { hasModifier, isAmbient } from "../syntax/declarations.js";
-import { castsAround } from "../syntax/expressions.js";
-import { nodesOf, spellings } from "../syntax/search.js";
-import { type DataType, dataTypeOf, membersOf } from "../types/data-type.js";
-import { isCallable, propertyType } from "../types/types.js";
+import { transformedBy } from "../../classes/constructor.js";
+import { hasMethods } from "../../classes/fields.js";
+import type { Maker } from "../../classes/maker.js";
+import { isPartOfMaking } from "../../classes/making-code.js";
+import { rebuildMemberOf } from "../../classes/rebuild-method.js";
+import { hasModifier, isAmbient } from "../../syntax/declarations.js";
+import { castsAround } from "../../syntax/expressions.js";
+import { nodesOf, spellings } from "../../syntax/search.js";
+import { type DataType, dataTypeOf, membersOf } from "../../types/data-type.js";
+import { isCallable, propertyType } from "../../types/types.js";
+import { type Edit, endWithComments, indentOf, insert, isIdentifierName, startsLine, styleOf } from "../edits.js";
+import { referToRuntime } from "../runtime-imports.js";
 import type { CopyPlan } from "./copy-plan.js";
-import { type Edit, endWithComments, indentOf, insert, isIdentifierName, startsLine, styleOf } from "./edits.js";
 import { type Call, changesText, fitsFreeCopy, untouchedAmong } from "./helper-call.js";
 import { accepts, argumentsText, calleeOf, type Filled, sanctionedMaker } from "./maker-call.js";
-import { referToRuntime } from "./runtime-imports.js";
 
 /** Whether something else in the file has the class's type without being an instance, and so would lack the method. */
 function isImitated(record: DataType, site: ts.Node): boolean {

@@ -1,14 +1,14 @@
 import ts from "typescript";
-import { transformedBy } from "../classes/constructor.js";
-import { copyMethodsOf, isPublicMethod } from "../classes/copy-methods.js";
-import type { CopyMethod } from "../classes/copy-signatures.js";
-import type { Field } from "../classes/fields.js";
-import { isPartOfMaking } from "../classes/making-code.js";
-import { rebuildMakerOf, rebuildMemberOf, rebuildSymbolIn } from "../classes/rebuild-method.js";
-import { firstOf } from "../syntax/collections.js";
-import { functionOf } from "../syntax/declarations.js";
-import { contains } from "../syntax/search.js";
-import type { DataType } from "../types/data-type.js";
+import { transformedBy } from "../../classes/constructor.js";
+import { copyMethodsOf, isPublicMethod } from "../../classes/copy-methods.js";
+import type { CopyMethod } from "../../classes/copy-signatures.js";
+import type { Field } from "../../classes/fields.js";
+import { isPartOfMaking } from "../../classes/making-code.js";
+import { rebuildMakerOf, rebuildMemberOf, rebuildSymbolIn } from "../../classes/rebuild-method.js";
+import { firstOf } from "../../syntax/collections.js";
+import { functionOf } from "../../syntax/declarations.js";
+import { contains } from "../../syntax/search.js";
+import type { DataType } from "../../types/data-type.js";
 import {
   hasFlag,
   isCallable,
@@ -18,12 +18,12 @@ import {
   onlySignature,
   parameterType,
   propertyType,
-} from "../types/types.js";
+} from "../../types/types.js";
+import { accessText, type Edit, propertyText } from "../edits.js";
+import { fits } from "../fitting.js";
+import { type Comment, isDirective, listText, looseComments } from "../lists.js";
+import { referToRuntime } from "../runtime-imports.js";
 import { type CopyPlan, type Entry, settingsOf } from "./copy-plan.js";
-import { accessText, type Edit, propertyText } from "./edits.js";
-import { fits } from "./fitting.js";
-import { type Comment, isDirective, listText, looseComments } from "./lists.js";
-import { referToRuntime } from "./runtime-imports.js";
 
 /** A call that carries out a plan. */
 export interface Call {

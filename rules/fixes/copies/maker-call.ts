@@ -1,25 +1,25 @@
 import ts from "typescript";
-import { constructorOf, transformedBy } from "../classes/constructor.js";
-import { isInStaticMember, returnsRecord } from "../classes/factories.js";
-import { type Field, fieldsOf } from "../classes/fields.js";
-import { factoryGuardsOf, mainFactoryOf } from "../classes/guards.js";
-import { callName, isOptionalSlot, type Maker, parameterAt, type Slot, slotType } from "../classes/maker.js";
-import { isPartOfMaking } from "../classes/making-code.js";
-import { changesIn, isUnchanged } from "../classes/values.js";
-import type { Making } from "../records/makings.js";
-import { groupBy } from "../syntax/collections.js";
-import { hasModifier } from "../syntax/declarations.js";
-import { argumentsOf, isThis, unwrap } from "../syntax/expressions.js";
-import { contains, findOwn } from "../syntax/search.js";
-import type { DataType } from "../types/data-type.js";
-import { isOptional, objectAmong, parameterType, propertyType } from "../types/types.js";
+import { constructorOf, transformedBy } from "../../classes/constructor.js";
+import { isInStaticMember, returnsRecord } from "../../classes/factories.js";
+import { type Field, fieldsOf } from "../../classes/fields.js";
+import { factoryGuardsOf, mainFactoryOf } from "../../classes/guards.js";
+import { callName, isOptionalSlot, type Maker, parameterAt, type Slot, slotType } from "../../classes/maker.js";
+import { isPartOfMaking } from "../../classes/making-code.js";
+import { changesIn, isUnchanged } from "../../classes/values.js";
+import type { Making } from "../../records/makings.js";
+import { groupBy } from "../../syntax/collections.js";
+import { hasModifier } from "../../syntax/declarations.js";
+import { argumentsOf, isThis, unwrap } from "../../syntax/expressions.js";
+import { contains, findOwn } from "../../syntax/search.js";
+import type { DataType } from "../../types/data-type.js";
+import { isOptional, objectAmong, parameterType, propertyType } from "../../types/types.js";
+import { accessText, propertyText } from "../edits.js";
+import { hasEffects, isRepeatable, isStable } from "../evaluation.js";
+import { fits } from "../fitting.js";
+import { type Reference, referTo } from "../imports.js";
+import { type Comment, type Item, listText } from "../lists.js";
 import type { CopyPlan, Entry } from "./copy-plan.js";
-import { accessText, propertyText } from "./edits.js";
-import { hasEffects, isRepeatable, isStable } from "./evaluation.js";
-import { fits } from "./fitting.js";
 import { type Call, commentsIn, isTall, untouchedAmong } from "./helper-call.js";
-import { type Reference, referTo } from "./imports.js";
-import { type Comment, type Item, listText } from "./lists.js";
 
 /** One argument of the new call, or one property of an argument. */
 export interface Filled extends Item, Slot {

@@ -1,27 +1,27 @@
 import ts from "typescript";
-import type { Field } from "../classes/fields.js";
-import { mainFactoryOf } from "../classes/guards.js";
-import type { Clone } from "../findings/no-factory-bypass/library-clones.js";
-import type { LibraryCopy } from "../findings/no-factory-bypass/library-copies.js";
-import type { Forgery } from "../findings/no-factory-bypass/spread-copies.js";
-import { isDataClass } from "../records/data-classes.js";
-import { isCarried, type Making } from "../records/makings.js";
-import { isRecord } from "../records/records.js";
-import { firstOf } from "../syntax/collections.js";
-import { functionReturning, isAsyncFunction, returnsOf } from "../syntax/declarations.js";
-import { argumentsOf, castsAround, isOwnConstructor, wrapped } from "../syntax/expressions.js";
-import type { DataType } from "../types/data-type.js";
-import type { Model } from "../types/model.js";
-import { unalias } from "../types/symbols.js";
-import { mayBeNullish, propertyType } from "../types/types.js";
+import type { Field } from "../../classes/fields.js";
+import { mainFactoryOf } from "../../classes/guards.js";
+import type { Clone } from "../../findings/no-factory-bypass/library-clones.js";
+import type { LibraryCopy } from "../../findings/no-factory-bypass/library-copies.js";
+import type { Forgery } from "../../findings/no-factory-bypass/spread-copies.js";
+import { isDataClass } from "../../records/data-classes.js";
+import { isCarried, type Making } from "../../records/makings.js";
+import { isRecord } from "../../records/records.js";
+import { firstOf } from "../../syntax/collections.js";
+import { functionReturning, isAsyncFunction, returnsOf } from "../../syntax/declarations.js";
+import { argumentsOf, castsAround, isOwnConstructor, wrapped } from "../../syntax/expressions.js";
+import type { DataType } from "../../types/data-type.js";
+import type { Model } from "../../types/model.js";
+import { unalias } from "../../types/symbols.js";
+import { mayBeNullish, propertyType } from "../../types/types.js";
+import { type Edit, expectsError, type Remedy, replace } from "../edits.js";
+import { canRetype, fits, hasAllOf, isResultUnused } from "../fitting.js";
+import { looseComments } from "../lists.js";
+import { nameInScope } from "../scope.js";
 import { adoptionFor } from "./adoption.js";
 import { type CopyPlan, entryOf, planOfForgery, planOfLibraryCopy, planOfMaking } from "./copy-plan.js";
-import { type Edit, expectsError, type Remedy, replace } from "./edits.js";
-import { canRetype, fits, hasAllOf, isResultUnused } from "./fitting.js";
 import { type Call, helperCallFor } from "./helper-call.js";
-import { looseComments } from "./lists.js";
 import { makerCallFor, swappedCalleeFor, wrappedSpreadFor } from "./maker-call.js";
-import { nameInScope } from "./scope.js";
 
 export interface CopyRemedy extends Remedy {
   /** It can be applied unseen. */

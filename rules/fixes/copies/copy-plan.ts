@@ -1,14 +1,14 @@
 import ts from "typescript";
-import { type Field, fieldNamed } from "../classes/fields.js";
-import type { LibraryCopy } from "../findings/no-factory-bypass/library-copies.js";
-import type { Forgery } from "../findings/no-factory-bypass/spread-copies.js";
-import { carriedFrom, type Making } from "../records/makings.js";
-import { isAccess, methodCall, unwrap } from "../syntax/expressions.js";
-import { contains } from "../syntax/search.js";
-import type { DataType } from "../types/data-type.js";
-import type { Model } from "../types/model.js";
-import { isOptional, isPlainObject, mayBeNullish } from "../types/types.js";
-import { hasEffects, isRepeatable, isStable } from "./evaluation.js";
+import { type Field, fieldNamed } from "../../classes/fields.js";
+import type { LibraryCopy } from "../../findings/no-factory-bypass/library-copies.js";
+import type { Forgery } from "../../findings/no-factory-bypass/spread-copies.js";
+import { carriedFrom, type Making } from "../../records/makings.js";
+import { isAccess, methodCall, unwrap } from "../../syntax/expressions.js";
+import { contains } from "../../syntax/search.js";
+import type { DataType } from "../../types/data-type.js";
+import type { Model } from "../../types/model.js";
+import { isOptional, isPlainObject, mayBeNullish } from "../../types/types.js";
+import { hasEffects, isRepeatable, isStable } from "../evaluation.js";
 
 /** A value that the old code writes, and the new code must evaluate too. */
 export interface Entry {
