@@ -1,6 +1,7 @@
 import ts from "typescript";
-import { discardAt } from "./findings/no-discarded-copy.js";
+import { discardAt } from "./findings/no-discarded-copy/discards.js";
 import { assignCopy } from "./fixes/reassignment.js";
+import { whyRecord } from "./records/why-record.js";
 import { createRule, onFile, suggestion } from "./shared/rule.js";
 import { nodesOf } from "./syntax/search.js";
 
@@ -9,14 +10,16 @@ export default createRule({
   meta: {
     type: "problem",
     docs: {
-      description: "Disallow making a copy of a record and not using it",
+      description: "Disallow making a changed copy and not using it",
       configs: { recommended: {}, strict: {} },
     },
     hasSuggestions: true,
     schema: [],
     messages: {
       discarded:
-        "`{{method}}` returns a copy of the record `{{record}}` and leaves the original as it is, so this change is lost. Use the result, or write `void` before the call.",
+        "`{{method}}` returns a copy of the record `{{record}}` and leaves the original as it is, so this change is lost. Use the result, or write `void` before the call.{{why}}",
+      unusedResult:
+        "`{{method}}` returns a new `{{type}}` and changes nothing, so this call is lost. Use the result, or write `void` before the call.",
       keep: "Keep the copy with `{{keeper}}`.",
     },
   },
@@ -25,11 +28,12 @@ export default createRule({
       for (const call of nodesOf(file, ts.SyntaxKind.CallExpression)) {
         const discard = discardAt(model, call);
         if (!discard) continue;
-        const remedy = assignCopy(call, discard);
+        const { name: method, typeName, record } = discard;
+        const remedy = assignCopy(model, call, discard.original);
         context.report({
           loc: at(call),
-          messageId: "discarded",
-          data: { method: discard.name, record: discard.record.name },
+          messageId: record ? "discarded" : "unusedResult",
+          data: record ? { method, record: typeName, why: whyRecord(record) } : { method, type: typeName },
           suggest: suggestion({ messageId: "keep", data: { keeper: remedy?.label } }, remedy?.edits),
         });
       }

@@ -1,4 +1,6 @@
 import ts from "typescript";
+import { placeOfUse } from "./classes/calls/method-uses.js";
+import { hasMethods } from "./classes/fields.js";
 import { describeGuard, type Guard } from "./classes/guards.js";
 import { callName } from "./classes/maker.js";
 import {
@@ -20,16 +22,24 @@ import {
 } from "./fixes/copies/copy-remedies.js";
 import { recordsIn } from "./records/catalogue.js";
 import { makingsIn } from "./records/makings.js";
+import { whyRecord } from "./records/why-record.js";
 import { createRule, fixOf, listed, onFile, suggestion } from "./shared/rule.js";
 import { methodCall } from "./syntax/expressions.js";
 import { nodesOf } from "./syntax/search.js";
 import { hasPrototype } from "./types/data-type.js";
 
-type Finding = "spread" | "unchecked" | "clone" | "unguardedNew" | "libraryCopy" | "runtimeNew" | "overriddenOf";
+type Finding =
+  "spread" | "unchecked" | "clone" | "lostMethod" | "unguardedNew" | "libraryCopy" | "runtimeNew" | "overriddenOf";
 
 function describe(guard: Guard): Record<string, string> {
   const { maker, field } = guard;
-  return { record: maker.owner.name, field: field.name, guard: callName(maker), does: describeGuard(guard) };
+  return {
+    record: maker.owner.name,
+    field: field.name,
+    guard: callName(maker),
+    does: describeGuard(guard),
+    why: whyRecord(maker.owner),
+  };
 }
 
 export default createRule({
@@ -45,11 +55,14 @@ export default createRule({
     schema: [],
     messages: {
       spread:
-        "This copy of `{{record}}`{{change}} is a plain object: it skips the class's factory and constructor, and loses its prototype. Use {{remedy}}.",
-      unchecked: "This copy of `{{record}}`{{change}} keeps its type, though nothing has checked it. Use {{remedy}}.",
+        "This copy of `{{record}}`{{change}} is a plain object: it skips the class's factory and constructor, and loses its prototype. Use {{remedy}}.{{why}}",
+      unchecked:
+        "This copy of `{{record}}`{{change}} keeps its type, though nothing has checked it. Use {{remedy}}.{{why}}",
       clone:
-        "`{{via}}` makes a look-alike of the record `{{record}}` that its factory and constructor never see. Share the original, or use {{remedy}}.",
-      unguardedNew: "`new {{record}}` sets `{{field}}` without `{{guard}}`, which {{does}} it. Use {{remedy}}.",
+        "`{{via}}` makes a look-alike of the record `{{record}}` that its factory and constructor never see. Share the original, or use {{remedy}}.{{why}}",
+      lostMethod:
+        "`{{via}}` drops prototypes, so its copy of `{{record}}` has no `{{method}}`, which is called at {{place}}. Use {{remedy}}.",
+      unguardedNew: "`new {{record}}` sets `{{field}}` without `{{guard}}`, which {{does}} it. Use {{remedy}}.{{why}}",
       libraryCopy:
         "`{{method}}` changes `{{field}}` of record `{{record}}` without `{{guard}}`, which {{does}} it. Use {{remedy}}.",
       runtimeNew: "`new` on the record `{{record}}` throws, since it would skip the field checks. Use {{remedy}}.",
@@ -65,7 +78,7 @@ export default createRule({
       function report(
         node: ts.Node,
         messageId: Finding,
-        data: Record<string, string>,
+        data: Record<string, string | undefined>,
         remedies: readonly CopyRemedy[],
         advice: string,
       ): void {
@@ -104,6 +117,8 @@ export default createRule({
         const data = {
           record: original?.name ?? brand?.name ?? "",
           change: keys.length > 0 ? `, with a new ${listed(keys)},` : "",
+          // A copy of any class with methods is reported once it is used as one.
+          why: forgery.usedAs && original && hasMethods(original) ? "" : whyRecord(original),
         };
         const isInstance = !!original && hasPrototype(original);
         report(
@@ -129,24 +144,20 @@ export default createRule({
 
       for (const call of nodesOf(file, ts.SyntaxKind.CallExpression)) {
         const clone = cloneAt(model, call);
-        if (clone)
-          report(
-            call,
-            "clone",
-            { via: clone.via, record: clone.record.name },
-            remediesForClone(call, clone),
-            copyAdvice(clone.record),
-          );
+        if (clone) {
+          const { via, record, use } = clone;
+          const evidence = use ? { method: use.name, place: placeOfUse(use, call) } : { why: whyRecord(record) };
+          const data = { via, record: record.name, ...evidence };
+          report(call, use ? "lostMethod" : "clone", data, remediesForClone(call, clone), copyAdvice(record));
+        }
         const copy = unguardedCopyAt(model, call);
-        const method = methodCall(call);
-        if (copy && method) {
-          const advice = `\`${callName(copy.guard.maker)}(...)\``;
+        if (copy) {
           report(
-            method.key,
+            methodCall(call)?.key ?? call.expression,
             "libraryCopy",
-            { ...describe(copy.guard), method: method.name },
+            { ...describe(copy.guard), method: copy.name },
             remediesForLibraryCopy(call, copy),
-            advice,
+            `\`${callName(copy.guard.maker)}(...)\``,
           );
         }
       }

@@ -1,52 +1,82 @@
 import ts from "typescript";
-import { recordComparedBy, recordLookedUpBy } from "./findings/no-reference-equality.js";
+import { recordComparedBy, recordLookedUpBy } from "./findings/no-reference-equality/comparisons.js";
+import { freshComparedBy, freshSoughtBy } from "./findings/no-reference-equality/fresh-operands.js";
 import { compareByValue, searchByValue } from "./fixes/equals.js";
+import { whyRecord } from "./records/why-record.js";
 import { createRule, onFile, suggestion } from "./shared/rule.js";
 import { calleeName, isComparison } from "./syntax/expressions.js";
 import { nodesOf } from "./syntax/search.js";
 
-export default createRule({
+type MessageId = "comparison" | "search" | "key" | "freshComparison" | "freshSearch" | "useEquals";
+
+export default createRule<[{ onlyFresh: boolean }], MessageId>({
   name: "no-reference-equality",
   meta: {
     type: "problem",
-    docs: { description: "Disallow comparing records by reference", configs: { strict: {} } },
+    docs: {
+      description: "Disallow comparing values by reference",
+      configs: { recommended: { onlyFresh: true }, strict: { onlyFresh: false } },
+    },
     hasSuggestions: true,
-    schema: [],
+    schema: [
+      {
+        type: "object",
+        properties: {
+          onlyFresh: {
+            type: "boolean",
+            description: "Report only a comparison with, or a search for, an instance that has just been made.",
+          },
+        },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ onlyFresh: false }],
     messages: {
       comparison:
-        "`{{operator}}` compares the record `{{record}}` by reference, so equal records count as different. Use `equals`.",
+        "`{{operator}}` compares the record `{{record}}` by reference, so equal records count as different. Use `equals`.{{why}}",
       search:
-        "`{{method}}` looks for the record `{{record}}` by reference, so it misses an equal one. Search with `equals`.",
-      key: "A `{{collection}}` tells `{{record}}` records apart by reference, so equal ones are different keys. Use a primitive key, or intern the record.",
-      useEquals: "Compare with `equals`.",
+        "`{{method}}` looks for the record `{{record}}` by reference, so it misses an equal one. Search with `equals`.{{why}}",
+      key: "A `{{collection}}` tells `{{record}}` records apart by reference, so equal ones are different keys. Use a primitive key, or intern the record.{{why}}",
+      freshComparison:
+        "`{{operator}}` compares by reference, and one side is a new `{{type}}`, so this is always {{outcome}}. Use `{{equals}}`.",
+      freshSearch:
+        "`{{method}}` looks by reference for a new `{{type}}`, so it never finds one. Search with `{{equals}}`, or use a primitive key.",
+      useEquals: "Compare with `{{equals}}`.",
     },
   },
-  create(context) {
+  create(context, [{ onlyFresh }]) {
     return onFile(context, ({ model, file, at }) => {
       for (const node of nodesOf(file, ts.SyntaxKind.BinaryExpression).filter(isComparison)) {
-        const record = recordComparedBy(model, node);
-        if (!record) continue;
-        const data = { record: record.name, operator: node.operatorToken.getText() };
+        const fresh = freshComparedBy(model, node);
+        const record = fresh || onlyFresh ? undefined : recordComparedBy(model, node);
+        if (!fresh && !record) continue;
+        const operator = node.operatorToken.getText();
+        const { equals = "equals", typeName } = fresh ?? {};
         context.report({
           loc: at(node),
-          messageId: "comparison",
-          data,
-          suggest: suggestion({ messageId: "useEquals" }, compareByValue(model, node)),
+          messageId: fresh ? "freshComparison" : "comparison",
+          data: record
+            ? { operator, record: record.name, why: whyRecord(record) }
+            : { operator, type: typeName, equals, outcome: String(operator.startsWith("!")) },
+          suggest: suggestion({ messageId: "useEquals", data: { equals } }, compareByValue(model, node, equals)),
         });
       }
 
       for (const call of nodesOf(file, ts.SyntaxKind.CallExpression, ts.SyntaxKind.NewExpression)) {
-        const { record, collection } = recordLookedUpBy(model, call) ?? {};
-        if (!record) continue;
-        if (collection === "Array" && ts.isCallExpression(call)) {
-          const data = { record: record.name, method: calleeName(call) };
-          context.report({
-            loc: at(call),
-            messageId: "search",
-            data,
-            suggest: suggestion({ messageId: "useEquals" }, searchByValue(model, call)),
-          });
-        } else context.report({ loc: at(call), messageId: "key", data: { record: record.name, collection } });
+        const fresh = freshSoughtBy(model, call);
+        const { record, collection } = (fresh || onlyFresh ? undefined : recordLookedUpBy(model, call)) ?? {};
+        if (!fresh && !record) continue;
+        const method = calleeName(call);
+        const { equals = "equals", typeName } = fresh ?? {};
+        const edits = ts.isCallExpression(call) ? searchByValue(model, call, equals) : undefined;
+        context.report({
+          loc: at(call),
+          messageId: fresh ? "freshSearch" : collection === "Array" ? "search" : "key",
+          data: record
+            ? { method, collection, record: record.name, why: whyRecord(record) }
+            : { method, type: typeName, equals },
+          suggest: suggestion({ messageId: "useEquals", data: { equals } }, edits),
+        });
       }
     });
   },

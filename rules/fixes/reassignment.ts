@@ -1,7 +1,6 @@
 import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { fieldNamed } from "../classes/fields.js";
-import type { Discard } from "../findings/no-discarded-copy.js";
 import type { Mutation } from "../findings/no-record-mutation.js";
 import { recordOf } from "../records/records.js";
 import { enclosingFunction, isAsyncFunction, isConst } from "../syntax/declarations.js";
@@ -114,7 +113,7 @@ function keepCopy(
 }
 
 /** `r = r.withX(v)` for `r.withX(v);`. */
-export function assignCopy(call: ts.CallExpression, { record: { model }, original }: Discard): Remedy | undefined {
+export function assignCopy(model: Model, call: ts.CallExpression, original: ts.Expression): Remedy | undefined {
   const statement = wrapped(call);
   const edits = keepCopy(model, statement, original, statement.getText(), model.checker.getTypeAtLocation(statement));
   return edits && { label: isThis(unwrap(original)) ? "return" : `${unwrap(original).getText()} =`, edits };

@@ -6,6 +6,7 @@ import type { Pretence } from "../findings/no-record-cast/casts.js";
 import { firstOf } from "../syntax/collections.js";
 import { functionReturning, isAsyncFunction } from "../syntax/declarations.js";
 import { accessOn, castsAround, wrapped } from "../syntax/expressions.js";
+import { READING_FACTORY, WHOLE_REVIVER } from "../syntax/names/revivers.js";
 import { contains } from "../syntax/search.js";
 import { type DataType, dataTypeOf, staticTypeOf } from "../types/data-type.js";
 import { partsOfLiteral } from "../types/spreads.js";
@@ -35,12 +36,10 @@ function reviverOf({ record, node }: Pretence): { name: string | undefined } | u
       !isInside &&
       fits(model, data, type) &&
       returnsRecord(maker) &&
-      (isByKey || /^(?:from|parse)/.test(maker.name ?? ""))
+      (isByKey || READING_FACTORY.test(maker.name ?? ""))
     );
   };
-  const revivers = factoriesOf(record).filter(
-    (factory) => isPublic(factory) && /^(?:parse|fromJS(?:ON)?|fromJson)$/.test(factory.name ?? ""),
-  );
+  const revivers = factoriesOf(record).filter((factory) => isPublic(factory) && WHOLE_REVIVER.test(factory.name ?? ""));
   const sanctioned =
     sanctionedMaker(record, node) ?? (record.library === "dataclass" ? factoriesOf(record).at(-1) : undefined);
   return [...revivers, ...(sanctioned ? [sanctioned] : [])].find(takesWhole);
@@ -65,7 +64,7 @@ function callFromLiteral(
 /** `X.parse(data)` or the factory, in place of the data and its casts. */
 export function revive(pretence: Pretence): Remedy | undefined {
   const { node, record, wanted, origin } = pretence;
-  if (accessOn(node) || expectsError(node)) return undefined;
+  if (origin === "request" || accessOn(node) || expectsError(node)) return undefined;
   const { model } = record;
   const { checker } = model;
   const item = checker.isArrayType(wanted) ? wanted.getNumberIndexType() : undefined;

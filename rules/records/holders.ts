@@ -1,5 +1,7 @@
 import ts from "typescript";
+import { hasMethods } from "../classes/fields.js";
 import { memoPair } from "../syntax/collections.js";
+import { PENDING_TYPE } from "../syntax/names/classes.js";
 import { CONTAINER_TYPE } from "../syntax/names/language.js";
 import { type DataType, dataTypesOf } from "../types/data-type.js";
 import type { Model } from "../types/model.js";
@@ -14,10 +16,12 @@ import {
 } from "../types/types.js";
 import { isRecord } from "./records.js";
 
+const isPending = (type: ts.Type): boolean => PENDING_TYPE.test(type.getSymbol()?.name ?? "");
+
 /** The types directly inside an array, a collection, a promise or one of the project's own types. */
 const partsOf = memoPair((model: Model, type: ts.Type): readonly ts.Type[] => {
   const { checker, program } = model;
-  if (CONTAINER_TYPE.test(builtInName(model, type) ?? "")) return typeArgumentsOf(model, type);
+  if (CONTAINER_TYPE.test(builtInName(model, type) ?? "") || isPending(type)) return typeArgumentsOf(model, type);
   const home = type.getSymbol()?.declarations?.[0]?.getSourceFile();
   const isForeign = home && program.isSourceFileFromExternalLibrary(home);
   if (isForeign || !(isPlainObject(model, type) || isClassType(type))) return [];
@@ -29,9 +33,13 @@ const partsOf = memoPair((model: Model, type: ts.Type): readonly ts.Type[] => {
   ];
 });
 
-/** The records in a type, nearest first. Other classes are looked into only at the first `classLevels` levels. */
-function recordsUnder(model: Model, root: ts.Type, classLevels: number): readonly DataType[] {
-  const records = new Set<DataType>();
+/** The data types in a type, nearest first. `enters` says whether to look into one that is found at some depth. */
+function dataTypesUnder(
+  model: Model,
+  root: ts.Type,
+  enters: (found: DataType, depth: number) => boolean,
+): readonly DataType[] {
+  const all = new Set<DataType>();
   const seen = new Set<ts.Type>();
   let level = [root];
   for (let depth = 0; depth <= MAX_TYPE_DEPTH; depth++) {
@@ -40,16 +48,30 @@ function recordsUnder(model: Model, root: ts.Type, classLevels: number): readonl
       .flatMap((type) => {
         if (seen.has(type) || seen.size >= MAX_TYPES_VISITED) return [];
         seen.add(type);
-        const found = dataTypesOf(model, type).filter(isRecord);
-        for (const record of found) records.add(record);
-        return found.length > 0 || (depth >= classLevels && isClassType(type)) ? [] : partsOf(model, type);
+        const found = isPending(type) ? [] : dataTypesOf(model, type);
+        for (const dataType of found) all.add(dataType);
+        return found.every((dataType) => enters(dataType, depth)) ? partsOf(model, type) : [];
       });
   }
-  return [...records];
+  return [...all];
 }
 
-/** The records that a value is or holds. Deeper in a graph of classes, nearly everything holds everything. */
-export const recordsHeldBy = memoPair((model: Model, root: ts.Type) => recordsUnder(model, root, 2));
+/** Deeper in a graph of classes, nearly everything holds everything. */
+const CLASS_LEVELS = 2;
+
+/** The records that a value is or holds. */
+export const recordsHeldBy = memoPair((model: Model, root: ts.Type): readonly DataType[] =>
+  dataTypesUnder(model, root, (found, depth) => depth < CLASS_LEVELS && !isRecord(found)).filter(isRecord),
+);
 
 /** The records that a value is, or holds in nothing but collections and plain objects. */
-export const recordsPlainlyHeldBy = memoPair((model: Model, root: ts.Type) => recordsUnder(model, root, 0));
+export const recordsPlainlyHeldBy = memoPair((model: Model, root: ts.Type): readonly DataType[] =>
+  dataTypesUnder(model, root, () => false).filter(isRecord),
+);
+
+/** The classes with methods that a value is or holds. */
+export const classesHeldBy = memoPair((model: Model, root: ts.Type): readonly DataType[] =>
+  dataTypesUnder(model, root, (_, depth) => depth <= CLASS_LEVELS).filter(
+    (found) => found.classes.length > 0 && hasMethods(found),
+  ),
+);

@@ -6,7 +6,6 @@ import {
   accessedName,
   accessOn,
   calleeName,
-  callOf,
   callTaking,
   type Invocation,
   isAccess,
@@ -17,13 +16,14 @@ import {
   unwrap,
   wrapped,
 } from "../syntax/expressions.js";
-import { VISITING_METHOD } from "../syntax/names/language.js";
+import { MAPPING_METHOD, VISITING_METHOD } from "../syntax/names/language.js";
 import { CONVERTER } from "../syntax/names/makers.js";
 import { LOGGER } from "../syntax/names/observers.js";
+import { callbackOf, downstreamOf, pipeAround } from "../syntax/streams.js";
 import { actualType } from "../types/actual-type.js";
 import { classNamedBy, type DataType, dataTypeOf } from "../types/data-type.js";
 import { passedThrough } from "../types/destination.js";
-import { knownFunction } from "../types/known-functions.js";
+import { knownCallee, knownFunction } from "../types/known-functions.js";
 import type { Model } from "../types/model.js";
 import { declarationOf, referencesTo } from "../types/symbols.js";
 import { recordsHeldBy } from "./holders.js";
@@ -79,20 +79,23 @@ export function onlyFeedsMaker(record: DataType, expression: ts.Expression, step
   const outer = passedThrough(model, node);
   if (outer) return next(outer);
 
+  const step = downstreamOf(node);
+  const call = step && unwrap(step);
   const access = accessOn(node);
-  const call = access && callOf(access);
   if (access && !call) return accessedName(access) === "length" || next(access);
   if (call) {
-    if (dataTypeOf(model, model.checker.getTypeAtLocation(node)) === record) return false;
-    const callback = VISITING_METHOD.test(methodCall(call)?.name ?? "") ? call.arguments[0] : undefined;
+    if (!ts.isCallExpression(call) || dataTypeOf(model, model.checker.getTypeAtLocation(node)) === record) return false;
+    const name = calleeName(call) ?? "";
+    const [callback] = VISITING_METHOD.test(name) || MAPPING_METHOD.test(name) ? call.arguments : [];
     if (!callback) return next(call);
-    if (!ts.isFunctionLike(callback))
-      return isStaticOf(model, record, ts.isCallExpression(callback) ? callback.expression : callback);
-    return !!callback.parameters[0] && bindingFeeds(record, callback.parameters[0].name, steps);
+    const fn = callbackOf(call);
+    if (!fn) return isStaticOf(model, record, ts.isCallExpression(callback) ? callback.expression : callback);
+    return !!fn.parameters[0] && bindingFeeds(record, fn.parameters[0].name, steps);
   }
 
   const taker = callTaking(node);
   const isPart = (): boolean => !recordsHeldBy(model, model.checker.getTypeAtLocation(node)).includes(record);
+  if (taker && (pipeAround(node) ?? knownCallee(model, taker)?.role === "relays")) return next(taker);
   // `new Date(raw.at)` and `String(raw.id)` convert a field on its way.
   if (taker)
     return isLogging(taker) || isMakerCall(record, taker) || (isPart() && next(taker)) || revives(record, taker);

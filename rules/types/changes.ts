@@ -6,7 +6,7 @@ import { CHANGEABLE_TYPE, ELEMENT_GETTER, MUTATOR } from "../syntax/names/langua
 import { contains, nodesOf } from "../syntax/search.js";
 import { writesOf } from "../syntax/writes.js";
 import { actualType } from "./actual-type.js";
-import { type KnownFunction, knownFunction } from "./known-functions.js";
+import { knownCallee } from "./known-functions.js";
 import type { Model } from "./model.js";
 import { declarationOf, keyOf, MAX_ALIASES } from "./symbols.js";
 import { alternativesOf, builtInName } from "./types.js";
@@ -20,24 +20,20 @@ export interface Change {
   readonly kind: "write" | "function" | "method";
 }
 
-const WRITERS = new Set<KnownFunction | undefined>([
-  "Object.assign",
-  "Object.defineProperties",
-  "Object.defineProperty",
-  "Reflect.defineProperty",
-  "Reflect.deleteProperty",
-  "Reflect.set",
-]);
+/** The object that a function of the language or of a library changes. */
+export function objectWrittenBy(model: Model, call: ts.CallExpression): ts.Expression | undefined {
+  const role = knownCallee(model, call)?.role;
+  return role === "writes" || role === "assigns" ? call.arguments[0] : undefined;
+}
 
 const possibleChangesOf = memoPair((model: Model, file: ts.SourceFile): readonly Change[] => {
   const changes = writesOf(file)
     .filter(({ target }) => isAccess(target))
     .map((write): Change => ({ ...write, kind: "write" }));
   for (const node of nodesOf(file, ts.SyntaxKind.CallExpression)) {
-    const [first] = node.arguments;
+    const written = objectWrittenBy(model, node);
     const method = methodCall(node);
-    if (first && WRITERS.has(knownFunction(model, node)))
-      changes.push({ node, target: unwrap(first), kind: "function" });
+    if (written) changes.push({ node, target: unwrap(written), kind: "function" });
     else if (method && MUTATOR.test(method.name))
       changes.push({ node, target: unwrap(method.receiver), kind: "method" });
   }

@@ -5,12 +5,13 @@ import { extendsClause, isStatic } from "../syntax/declarations.js";
 import { innermostCallee, isOwnConstructor, nameOf, unwrap } from "../syntax/expressions.js";
 import type { TypeDeclaration } from "../syntax/type-declarations.js";
 import {
-  isOtherEffectBase,
-  type Library,
+  isOtherLibraryBase,
   libraryOfClass,
   libraryOfConstructor,
   libraryOfInstance,
+  typeMappedBy,
 } from "./libraries.js";
+import type { Library } from "./library-table.js";
 import type { Model } from "./model.js";
 import { isBuiltIn, MAX_ALIASES, resolveValue, unalias } from "./symbols.js";
 import { hasTag } from "./tags.js";
@@ -63,7 +64,7 @@ function lineageOf(
     const symbol = base && resolveValue(model, base);
     node = classDeclarationOf(symbol);
     if (node || !base) continue;
-    if (isBuiltIn(model, symbol) || isOtherEffectBase(resolveValue(model, innermostCallee(base))))
+    if (isBuiltIn(model, symbol) || isOtherLibraryBase(resolveValue(model, innermostCallee(base))))
       return { classes, library: undefined, hasOpaqueBase: true };
 
     const constructorType = model.checker.getTypeAtLocation(base);
@@ -148,6 +149,8 @@ const dataTypeOfMember = memoPair((model: Model, type: ts.Type): DataType | unde
   if (!isObjectType(type) && !type.isIntersection()) return undefined;
   const [wrapped] = type.aliasTypeArguments ?? [];
   if (wrapped && type.aliasSymbol?.name === "Readonly") return dataTypeOf(model, wrapped);
+  const proxied = typeMappedBy("instance", type);
+  if (proxied) return dataTypeOf(model, proxied);
 
   const parts = intersectionConstituents(type);
   const isInstance = (part: ts.Type): boolean => isObjectType(part) && part.getConstructSignatures().length === 0;

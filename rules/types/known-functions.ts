@@ -1,56 +1,49 @@
 import ts from "typescript";
-import { packageName } from "../program/packages.js";
-import { memo, memoPair } from "../syntax/collections.js";
-import { calleeName, type Invocation, isAccess, lastNameOf, nameOf, unwrap } from "../syntax/expressions.js";
+import { groupBy, memo, memoPair } from "../syntax/collections.js";
+import {
+  calleeName,
+  type Invocation,
+  isAccess,
+  lastNameOf,
+  literalText,
+  nameOf,
+  unwrap,
+} from "../syntax/expressions.js";
 import { nodesOf } from "../syntax/search.js";
+import { KNOWN_LIBRARIES, type LIBRARY_TABLE, type LibraryFacts, type Role } from "./library-table.js";
 import type { Model } from "./model.js";
-import { isBuiltIn, isFromRuntime, resolveValue } from "./symbols.js";
+import { declarerName, importOfValue, isDeclaredBy } from "./origins.js";
+import { resolveValue } from "./symbols.js";
 
-/** The functions that the rules know, each with where it must come from. */
-const FUNCTIONS = {
-  "Object.assign": "language",
-  "Object.create": "language",
-  "Object.defineProperties": "language",
-  "Object.defineProperty": "language",
-  "Object.freeze": "language",
-  "Object.getPrototypeOf": "language",
-  "Object.setPrototypeOf": "language",
-  "Reflect.defineProperty": "language",
-  "Reflect.deleteProperty": "language",
-  "Reflect.getPrototypeOf": "language",
-  "Reflect.set": "language",
-  "Reflect.setPrototypeOf": "language",
-  "JSON.parse": "language",
-  structuredClone: "platform",
-  clone: "lodash",
-  cloneDeep: "lodash",
-  produce: "immer",
-  copy: "runtime",
-  update: "runtime",
-} as const;
-export type KnownFunction = keyof typeof FUNCTIONS;
+type Table = typeof LIBRARY_TABLE;
+type ListsIn<Entry> = Entry extends { functions: infer Lists } ? Lists[keyof Lists] : never;
+export type KnownFunction = Extract<ListsIn<Table[keyof Table]>, readonly string[]>[number];
 
-const isKnown = (name: string): name is KnownFunction => Object.hasOwn(FUNCTIONS, name);
-const OWN_NAMES = new Set(Object.keys(FUNCTIONS).map((name) => name.replace(/.*\./, "")));
+/** A function of the language or of a library. Several libraries have a `set` and an `update`. */
+export interface KnownCallee {
+  readonly name: KnownFunction;
+  readonly role: Role;
+  readonly library: LibraryFacts;
+}
 
-const functionNamed = memoPair((model: Model, symbol: ts.Symbol): KnownFunction | undefined => {
+const CALLEES = KNOWN_LIBRARIES.flatMap((library) =>
+  Object.entries(library.functions ?? {}).flatMap(([role, names]) =>
+    names.map((name) => ({ name, role, library }) as KnownCallee),
+  ),
+);
+const BY_NAME = groupBy(CALLEES, ({ name }) => name.replace(/.*\./, ""));
+
+const functionNamed = memoPair((model: Model, symbol: ts.Symbol): KnownCallee | undefined => {
   const declaration = symbol.declarations?.[0];
-  if (!declaration?.getSourceFile().isDeclarationFile) return undefined;
-  const owner =
-    ts.findAncestor(declaration, (node) => ts.isInterfaceDeclaration(node) || ts.isModuleDeclaration(node))?.name
-      .text ?? "";
-  const qualified = `${owner.replace(/Constructor$/, "")}.${symbol.name}`;
-  const name = isKnown(qualified) ? qualified : symbol.name;
-  if (!isKnown(name)) return undefined;
-  const home = packageName(declaration) ?? "";
-  const isIt = {
-    language: isBuiltIn(model, symbol),
-    platform: isBuiltIn(model, symbol) || /^(?:@types\/node|bun-types|@cloudflare\/workers-types)$/.test(home),
-    lodash: /^(?:@types\/)?lodash(?:$|[-.])/.test(home) && !/Wrapper|Chain/.test(owner),
-    immer: home === "immer",
-    runtime: isFromRuntime(symbol) && !(symbol.flags & ts.SymbolFlags.ClassMember),
-  };
-  return isIt[FUNCTIONS[name]] ? name : undefined;
+  if (!declaration) return undefined;
+  const owner = declarerName(declaration);
+  return BY_NAME.get(symbol.name)?.find(({ name, library }) => {
+    const isOwn =
+      name === symbol.name
+        ? (library.owner?.test(owner) ?? !(symbol.flags & ts.SymbolFlags.ClassMember))
+        : name === `${owner.replace(/Constructor$/, "")}.${symbol.name}`;
+    return isOwn && isDeclaredBy(model, library, declaration);
+  });
 });
 
 /** Each new name that the file gives to something, with the old one. A default import has its module's last word. */
@@ -65,8 +58,12 @@ const renamingsIn = memo((file: ts.SourceFile): (readonly [string | undefined, s
   });
   const defaults = file.statements.filter(ts.isImportDeclaration).flatMap(({ importClause, moduleSpecifier }) => {
     if (!importClause?.name) return [];
-    const word = /(\w+)(?:\.js)?.$/.exec(moduleSpecifier.getText())?.[1];
-    return [[importClause.name.text, { clonedeep: "cloneDeep", immer: "produce" }[word ?? ""] ?? word] as const];
+    // `lodash/cloneDeep`, `lodash.clonedeep`; or `immer`, whose default export was its first function.
+    const specifier = literalText(moduleSpecifier) ?? "";
+    const word = /(\w+)(?:\.js)?$/.exec(specifier)?.[1];
+    const own = CALLEES.filter(({ library }) => library.modules.test(specifier));
+    const callee = own.find(({ name }) => name.toLowerCase() === word?.toLowerCase()) ?? own[0];
+    return [[importClause.name.text, callee?.name ?? word] as const];
   });
   const aliases = nodesOf(file, ts.SyntaxKind.VariableDeclaration).flatMap(({ name, initializer }) => {
     const value = initializer && unwrap(initializer);
@@ -84,7 +81,7 @@ const renamingsIn = memo((file: ts.SourceFile): (readonly [string | undefined, s
 
 /** Every name by which the program may call a known function, so that no other callee need be resolved. */
 const callableNamesOf = memo(({ program }: Model): ReadonlySet<string | undefined> => {
-  const names = new Set<string | undefined>(OWN_NAMES);
+  const names = new Set<string | undefined>(BY_NAME.keys());
   const renamings = program.getSourceFiles().flatMap((file) => (file.isDeclarationFile ? [] : renamingsIn(file)));
   for (let size = 0; size < names.size;) {
     size = names.size;
@@ -94,8 +91,16 @@ const callableNamesOf = memo(({ program }: Model): ReadonlySet<string | undefine
 });
 
 /** Which well-known function a call goes to, however it was imported or renamed. A shadowed global is none. */
-export function knownFunction(model: Model, call: Invocation): KnownFunction | undefined {
+export function knownCallee(model: Model, call: Invocation): KnownCallee | undefined {
   if (ts.isNewExpression(call) || !callableNamesOf(model).has(calleeName(call))) return undefined;
   const symbol = resolveValue(model, call.expression);
-  return symbol && functionNamed(model, symbol);
+  if (symbol?.declarations?.length) return functionNamed(model, symbol);
+  const { specifier = "", names = [] } = importOfValue(model, call.expression) ?? {};
+  return BY_NAME.get(names.at(-1) ?? "")?.findLast(({ library }) => library.modules.test(specifier));
 }
+
+export const knownFunction = (model: Model, call: Invocation): KnownFunction | undefined =>
+  knownCallee(model, call)?.name;
+
+/** The place among a function's arguments of the object that it works on. */
+export const subjectIndexOf = ({ name, library }: KnownCallee): number => (library.callbackFirst?.test(name) ? 1 : 0);

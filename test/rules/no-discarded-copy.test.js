@@ -89,3 +89,185 @@ it(
   `,
   [{ id: "discarded" }, { id: "discarded" }, { id: "discarded", suggest: "either = either.withCents(1)" }],
 );
+
+const unused = (method, type, suggest) => ({ id: "unusedResult", method, type, suggest });
+
+it(
+  "a pure method that returns a new instance, in a class that changes",
+  `
+  const clamp = (n: number) => Math.max(0, n);
+  export class Ray {
+    private trail: number[] = [];
+    constructor(public x: number) { if (x < 0) throw new RangeError("x"); }
+    static at(x: number) { return new Ray(clamp(x)); }
+    move(by: number): this { this.x += by; return this; }
+    clone() { const twin = new Ray(this.x); twin.trail = this.trail.slice(); return twin; }
+    moved(by: number) { return by === 0 ? this : this.clone().move(by); }
+    halved = () => Ray.at(this.x / 2);
+    scaled(by: number): Ray;
+    scaled(by: string): Ray;
+    scaled(by: number | string) { const parts = [this.x]; parts.push(Number(by)); return new Ray(parts.reduce((a, b) => a * b)); }
+    label() { return new Label(String(this.x)); }
+  }
+  class Label { constructor(public text: string) {} }
+  export function use(ray: Ray, rays: Ray[]) {
+    «ray.moved(1)»;
+    «ray.halved()»;
+    «ray.scaled("2").moved(1)»;
+    «ray.label()»;
+    rays.forEach((one) => «one.clone()»);
+    ray.move(1);
+  }
+  `,
+  [
+    unused("moved", "Ray", "ray = ray.moved(1);"),
+    unused("halved", "Ray", "ray = ray.halved();"),
+    unused("moved", "Ray", 'ray = ray.scaled("2").moved(1);'),
+    unused("label", "Label"),
+    unused("clone", "Ray"),
+  ],
+);
+
+it(
+  "not a method that has an effect, may have one, or may be called as a check",
+  `
+  declare function report(value: unknown): void;
+  const made: Twig[] = [];
+  class Leaf { constructor(twig: Twig) { twig.leaves.push(this); } }
+  class Size { constructor(n: number) { if (n < 0) throw new RangeError("n"); } }
+  export class Twig {
+    leaves: Leaf[] = [];
+    count = 0;
+    child() { const twig = new Twig(); made.push(twig); return twig; }
+    counted() { this.count++; return new Twig(); }
+    into(out = new Twig()) { out.count = this.count; return out; }
+    logged() { report(this); return new Twig(); }
+    leaf() { return new Leaf(this); }
+    each(visit: () => void) { visit(); return new Twig(); }
+    shared() { const twig = new Twig(); twig.leaves = this.leaves; twig.leaves.pop(); return twig; }
+    size() { return new Size(this.count); }
+    validated() { if (this.count < 0) throw new RangeError("count"); return new Twig(); }
+    grown(): Twig { return new Twig(); }
+    ping(): Twig { return this.pong(); }
+    pong(): Twig { return this.ping(); }
+  }
+  export class Vine extends Twig { override grown() { this.count++; return this; } }
+  export function use(twig: Twig) {
+    twig.child(); twig.counted(); twig.into(twig); twig.logged(); twig.leaf(); twig.each(() => {});
+    twig.shared(); twig.size(); twig.validated(); twig.grown(); twig.ping();
+  }
+  `,
+);
+
+it(
+  "the persistent types of libraries",
+  `
+  import dayjs from "dayjs";
+  import { Decimal } from "decimal.js";
+  import { List, OrderedSet, setIn } from "immutable";
+  import { Temporal } from "temporal-polyfill";
+  export function use(queue: List<number>, tags: OrderedSet<string>, fee: Decimal, at: Temporal.Instant, plain: Set<number>) {
+    «queue.unshift(1).sort()»;
+    «tags.add("")»;
+    «setIn(queue, [0], 1)»;
+    «fee.toDP(2)»;
+    «at.subtract({ hours: 1 })»;
+    const due = dayjs();
+    «due.endOf("day")»;
+    queue.map((n) => plain.add(n));
+    plain.add(1);
+    fee.toFixed();
+  }
+  `,
+  [
+    unused("sort", "List", "queue = queue.unshift(1).sort();"),
+    unused("add", "OrderedSet", "tags = tags.add("),
+    unused("setIn", "List<number>", "queue = setIn("),
+    unused("toDP", "Decimal", "fee = fee.toDP(2);"),
+    unused("subtract", "Instant", "at = at.subtract("),
+    unused("endOf", "Dayjs", "let due = … due = due.endOf("),
+  ],
+  { packages: ["dayjs", "decimal.js", "immutable", "temporal-polyfill"] },
+);
+
+it(
+  "not Day.js once a plugin has made it mutable",
+  `
+  import dayjs from "dayjs";
+  import mutable from "dayjs/plugin/badMutable.js";
+  dayjs.extend(mutable);
+  dayjs().add(1, "day");
+  `,
+  [],
+  { packages: ["dayjs"] },
+);
+
+it(
+  "a library whose typings are missing is known by its import",
+  `
+  import { HttpHeaders as Headers, HttpParams } from "@angular/common/http";
+  import Big from "big.js";
+  import BN from "bn.js";
+  import * as luxon from "luxon";
+  import { HttpParams as Other } from "elsewhere";
+  export class Search {
+    private headers = new Headers().set("a", "b");
+    run(params: HttpParams | undefined, other: Other, wei: BN) {
+      «this.headers.append("c", "d")»;
+      «params?.delete("q")»;
+      «luxon.DateTime.now().plus({ days: 1 })»;
+      «Big(1).times(2)»;
+      «wei.addn(1)»;
+      wei.iaddn(1);
+      other.set("q", "");
+    }
+  }
+  `,
+  [
+    unused("append", "HttpHeaders", "this.headers = this.headers.append("),
+    unused("delete", "HttpParams", "params = params?.delete("),
+    unused("plus", "DateTime"),
+    unused("times", "big.js"),
+    unused("addn", "bn.js", "wei = wei.addn(1)"),
+  ],
+  { hasErrors: true },
+);
+
+it(
+  "not a transient, however it got there",
+  `
+  import { List, Map, set } from "immutable";
+  function fill(list: List<number>) { list.push(1); more(list.push(2)); }
+  function more(list: List<number>) { list.push(3); }
+  const filler = (n: number) => (list: List<number>) => { list.push(n); };
+  export const lists = [List<number>().withMutations(fill), List<number>().withMutations(filler(1))];
+  export class Index {
+    private open = Map<string, number>();
+    start() { this.open = this.open.asMutable(); }
+    note(key: string) { this.open.set(key, 1); set(this.open, key, 2); }
+    finish() { const done = this.open.asImmutable(); «done.clear()»; return done; }
+  }
+  export const sum = [1].reduce((all, n) => { all.push(n); return all; }, List<number>().asMutable());
+  export function outside(list: List<number>) { list.withMutations(() => { «list.pop()»; }).first(); }
+  `,
+  [unused("clear", "Map", "done = done.clear()"), unused("pop", "List", "list = list.pop()")],
+);
+
+it(
+  "not where a test shows the original unchanged, or times the call",
+  `
+  import { Fare } from "./fares.js";
+  declare function expect(value: unknown): { toBe(value: unknown): void };
+  declare function bench(name: string, run: () => void): void;
+  export function use(fare: Fare, other: Fare) {
+    bench("copy", () => { other.withCents(1); });
+    fare.withCents(1);
+    fare.withCents(2);
+    expect(fare.cents).toBe(0);
+    «other.withCents(1)»;
+    use(other, fare);
+    expect(other.cents).toBe(1);
+  }
+  `,
+  [lost("withCents", "other = other.withCents(1)")],
+);

@@ -1,7 +1,8 @@
 import { testsOf } from "./support/harness.js";
 import { fares, trips, withDom } from "./support/samples.js";
 
-const it = testsOf("no-record-cast", { ...fares, ...trips });
+const test = testsOf("no-record-cast", { ...fares, ...trips });
+const it = (title, main, reports, setup) => test(title, main, reports, { options: [{ any: true }], ...setup });
 
 it(
   "JSON, cast, assigned, returned or passed",
@@ -29,7 +30,7 @@ it(
     { id: "json", suggest: "ride(Leg.parse(JSON.parse(text)))" },
     { id: "json", record: "Fare", remedy: "`Fare.of(...)`" },
     { id: "json" },
-    { id: "any", suggest: "Leg.parse(JSON.parse(text).leg)" },
+    { id: "json", suggest: "Leg.parse(JSON.parse(text).leg)" },
   ],
   withDom,
 );
@@ -160,7 +161,7 @@ it(
   function read(text: string): any { return JSON.parse(text); }
   export const stops = (text: string) => [decode(text) as Stop, «read(text)» as Stop];
   `,
-  [{ id: "any", record: "Stop" }],
+  [{ id: "json", record: "Stop" }],
 );
 
 it(

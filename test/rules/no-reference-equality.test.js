@@ -54,3 +54,84 @@ it(
   ];
   `,
 );
+
+const fresh = (type, suggest) => ({ id: "freshComparison", type, suggest });
+
+it(
+  "onlyFresh: an instance that has just been made",
+  `
+  import dayjs from "dayjs";
+  import { Decimal } from "decimal.js";
+  import { Fare } from "./fares.js";
+  import { Leg } from "./trips.js";
+  export class Spot {
+    constructor(public x: number) {}
+    static get Origin() { return new Spot(0); }
+    shift(by: number) { this.x += by; }
+    isEqual(other: Spot) { return this.x === other.x; }
+  }
+  export function use(fare: Fare, other: Fare, leg: Leg, spot: Spot, fee: Decimal, seen: Set<Spot>, spots: Spot[]) {
+    const next = new Spot(1);
+    if (!«seen.has(next)») seen.add(next);
+    return [
+      fare === other,
+      «fare === Fare.of(0, "")»,
+      «fare.withCents(1) !== other»,
+      «leg === Leg.of({ km: 1, line: "" })»,
+      «spot === Spot.Origin»,
+      «fee === new Decimal(0)»,
+      «fee.plus(1) === fee»,
+      «dayjs(0) === dayjs(0)»,
+      «spots.includes(new Spot(2))»,
+    ];
+  }
+  `,
+  [
+    { id: "freshSearch", method: "has", type: "Spot" },
+    { ...fresh("Fare", 'fare.equals(Fare.of(0, ""))'), outcome: "false" },
+    { ...fresh("Fare", "!fare.withCents(1).equals(other)"), outcome: "true" },
+    fresh("Leg", "leg.equals(Leg.of("),
+    fresh("Spot", "spot.isEqual(Spot.Origin)"),
+    fresh("Decimal", "fee.equals(new Decimal(0))"),
+    fresh("Decimal", "fee.plus(1).equals(fee)"),
+    fresh("Dayjs", "dayjs(0).isSame(dayjs(0))"),
+    { id: "freshSearch", method: "includes" },
+  ],
+  { options: [{ onlyFresh: true }], packages: ["dayjs", "decimal.js"] },
+);
+
+it(
+  "onlyFresh: not an instance that may be an old one, or may have been stored",
+  `
+  import { List } from "immutable";
+  declare function expect(value: unknown): void;
+  const all: Tag[] = [];
+  export class Tag {
+    constructor(readonly text: string, readonly parent?: Tag) {}
+    static kept(text: string) { const tag = new Tag(text); all.push(tag); return tag; }
+    withParent(parent: Tag) { if (this.parent === parent) return this; return new Tag(this.text, parent); }
+    equals(other: Tag) { return this.text === other.text; }
+  }
+  export function use(tag: Tag, list: List<number>) {
+    const added = new Tag("");
+    all.push(added);
+    const looped = new Tag("");
+    for (const _ of "ab") if (!all.includes(looped)) all.push(looped);
+    expect(tag === new Tag(""));
+    return [tag.withParent(tag) === tag, all.includes(Tag.kept("")), all.indexOf(added), list === List<number>()];
+  }
+  `,
+  [],
+  { options: [{ onlyFresh: true }] },
+);
+
+it(
+  "a side whose type cannot be resolved is taken to be like the other",
+  `
+  import { state } from "missing";
+  import type { Fare } from "./fares.js";
+  export const use = (fare: Fare, loose: any) => [«state.fare === fare», loose === fare, state.a === state.b];
+  `,
+  [{ id: "comparison", record: "Fare" }],
+  { hasErrors: true },
+);

@@ -1,21 +1,24 @@
 import ts from "typescript";
+import { type MethodUse, methodUsedOn } from "../../classes/calls/method-uses.js";
 import { constructorOf } from "../../classes/constructor.js";
 import { isInStaticMember } from "../../classes/factories.js";
 import { isMoreThanData } from "../../classes/function-factories.js";
 import { ownGuardsOf } from "../../classes/guards.js";
-import { recordsHeldBy } from "../../records/holders.js";
+import { classesHeldBy, recordsHeldBy } from "../../records/holders.js";
 import { onlyFeedsMaker } from "../../records/maker-inputs.js";
 import { isRecord, recordsOf } from "../../records/records.js";
 import { firstOf } from "../../syntax/collections.js";
-import { enclosingFunction, enclosingMember, hasBody } from "../../syntax/declarations.js";
-import { accessedName, chainOf, isAccess, isThis, lastNameOf, unwrap } from "../../syntax/expressions.js";
-import { actualType, inferredAt } from "../../types/actual-type.js";
-import { isRealChange, possibleChangesIn } from "../../types/changes.js";
+import { enclosingFunction, enclosingMember } from "../../syntax/declarations.js";
+import { accessedName, callOf, isAccess, isThis, lastNameOf, literalText, unwrap } from "../../syntax/expressions.js";
+import { actualType } from "../../types/actual-type.js";
 import { classNamedBy, type DataType, hasPrototype } from "../../types/data-type.js";
-import { type KnownFunction, knownFunction } from "../../types/known-functions.js";
+import { type KnownCallee, knownCallee, type KnownFunction, knownFunction } from "../../types/known-functions.js";
+import type { Role } from "../../types/library-table.js";
 import type { Model } from "../../types/model.js";
-import { constantValue, declarationOf } from "../../types/symbols.js";
-import { alternativesOf, builtInName, propertyType, typeArgumentsOf } from "../../types/types.js";
+import { constantValue } from "../../types/symbols.js";
+import { isCallable, propertyType } from "../../types/types.js";
+import { recordDraftedBy } from "./drafts.js";
+import { isUsedAsInstance } from "./spread-copies.js";
 
 /** A call of a general-purpose function that makes something like a record without its factory. */
 export interface Clone {
@@ -23,6 +26,8 @@ export interface Clone {
   readonly record: DataType;
   /** The argument, where it is the record itself and not a prototype or something that holds one. */
   readonly original: ts.Expression | undefined;
+  /** For a class that is no record, the call that will fail on the clone. */
+  readonly use?: MethodUse;
 }
 
 /** The record behind `r`, `X.prototype`, `r.constructor.prototype` or `Object.getPrototypeOf(r)`. */
@@ -47,55 +52,95 @@ function isOwnBusiness(record: DataType, call: ts.CallExpression): boolean {
   return !record.library && !constructorOf(record).doesWork && ownGuardsOf(record).length === 0;
 }
 
-/** The record inside `base` that a recipe writes into. What it does not touch, immer shares and leaves whole. */
-function recordChangedBy(model: Model, base: ts.Type, recipe: ts.Expression | undefined): DataType | undefined {
-  const fn = recipe && constantValue(model, recipe);
-  if (!fn || !hasBody(fn)) return undefined;
-  return firstOf(possibleChangesIn(model, fn.body), (change) => {
-    const { root, accesses } = chainOf(change.target);
-    const draft = declarationOf(model, root);
-    if (!draft || draft !== fn.parameters[0] || !isRealChange(model, change)) return undefined;
-    let type: ts.Type | undefined = base;
-    for (const access of change.kind === "write" ? accesses.slice(0, -1) : accesses) {
-      const [owner]: ts.Type[] = alternativesOf(model, type);
-      const isList = !!owner && builtInName(model, owner) !== undefined;
-      type =
-        owner &&
-        (isList
-          ? typeArgumentsOf(model, owner)[0]
-          : (propertyType(model, owner, accessedName(access) ?? "") ?? owner.getStringIndexType()));
-      const [record] = type ? recordsOf(model, type) : [];
-      if (record || !type) return record;
-    }
-    return undefined;
-  });
-}
-
-function recordCloned(model: Model, via: KnownFunction, call: ts.CallExpression): DataType | undefined {
+function recordGivenPrototype(model: Model, via: KnownFunction, call: ts.CallExpression): DataType | undefined {
   const [first, second] = call.arguments;
   if (!first) return undefined;
   if (via === "Object.create") return recordBehind(model, first);
-  if (via === "Object.setPrototypeOf" || via === "Reflect.setPrototypeOf") {
-    const fn = enclosingFunction(call);
-    if (isThis(unwrap(first)) && fn && ts.isConstructorDeclaration(fn)) return undefined;
-    return (second && recordBehind(model, second)) ?? recordsOf(model, actualType(model, first)).find(hasPrototype);
+  const fn = enclosingFunction(call);
+  if (isThis(unwrap(first)) && fn && ts.isConstructorDeclaration(fn)) return undefined;
+  return (second && recordBehind(model, second)) ?? recordsOf(model, actualType(model, first)).find(hasPrototype);
+}
+
+/** The last of `f(a)(b)`, and the arguments of them all. */
+function uncurried(call: ts.CallExpression): { last: ts.CallExpression; given: readonly ts.Expression[] } {
+  const next = callOf(call);
+  const rest = next ? uncurried(next) : { last: call, given: [] };
+  return { last: rest.last, given: [...call.arguments, ...rest.given] };
+}
+
+/** The keys of `"a.b[0]"` or `["a", "b", 0]`. */
+function keysOfPath(model: Model, path: ts.Expression): (string | undefined)[] {
+  const value = constantValue(model, path);
+  if (ts.isArrayLiteralExpression(value)) return value.elements.map((key) => literalText(constantValue(model, key)));
+  return literalText(value)?.match(/[^.[\]]+/g) ?? [];
+}
+
+/** The first record on the way from the last argument down the path that is the first. */
+function recordOnPath(model: Model, call: ts.CallExpression): DataType | undefined {
+  const [path, ...others] = uncurried(call).given;
+  const object = others.at(-1);
+  // Until it has the object, a curried function returns another.
+  if (!path || !object || isCallable(actualType(model, uncurried(call).last))) return undefined;
+  let type: ts.Type | undefined = actualType(model, object);
+  for (const key of keysOfPath(model, path).slice(0, -1)) {
+    if (!type || recordsOf(model, type).length > 0) break;
+    const owner: ts.Type = model.checker.getNonNullableType(type);
+    type = propertyType(model, owner, key ?? "") ?? owner.getNumberIndexType() ?? owner.getStringIndexType();
   }
-  const matters = (record: DataType): boolean => hasPrototype(record) || (via === "produce" && isMoreThanData(record));
-  if (via === "structuredClone" || via === "cloneDeep")
-    return recordsHeldBy(model, inferredAt(model, unwrap(first))).find(matters);
-  if (via !== "clone" && via !== "produce") return undefined;
-  const type = inferredAt(model, unwrap(first));
-  const record = recordsOf(model, type)[0] ?? (via === "produce" ? recordChangedBy(model, type, second) : undefined);
-  return record && matters(record) ? record : undefined;
+  return type && recordsOf(model, type).find(hasPrototype);
+}
+
+/** The record whose properties go into a plain object that is then used as that record. */
+function recordFlattened(model: Model, role: Role, call: ts.CallExpression): DataType | undefined {
+  const { last, given } = uncurried(call);
+  const isFresh = !!given[0] && ts.isObjectLiteralExpression(unwrap(given[0]));
+  if (role === "assigns" && !isFresh) return undefined;
+  const sources = given.flatMap((node) => (ts.isArrayLiteralExpression(node) ? node.elements : node));
+  const record = firstOf(sources, (source) => recordsOf(model, actualType(model, source)).find(hasPrototype));
+  return record && isUsedAsInstance(record, last) ? record : undefined;
+}
+
+function recordCloned(model: Model, { name, role }: KnownCallee, call: ts.CallExpression): DataType | undefined {
+  const [first] = call.arguments;
+  if (!first) return undefined;
+  switch (role) {
+    case "setsPrototype": {
+      const record = recordGivenPrototype(model, name, call);
+      return record && !isOwnBusiness(record, call) ? record : undefined;
+    }
+    case "clones":
+      return recordsOf(model, actualType(model, first)).find(hasPrototype);
+    case "clonesDeep":
+    case "clonesData": {
+      const record = recordsHeldBy(model, actualType(model, first)).find(hasPrototype);
+      return record && role === "clonesData" && onlyFeedsMaker(record, call) ? undefined : record;
+    }
+    case "clonesPath":
+      return recordOnPath(model, call);
+    case "drafts": {
+      const record = recordDraftedBy(model, call);
+      return record && (hasPrototype(record) || isMoreThanData(record)) ? record : undefined;
+    }
+    case "assigns":
+    case "flattens":
+      // `Object.assign({}, ...)` is a spread, and is reported as one.
+      return name === "Object.assign" ? undefined : recordFlattened(model, role, call);
+    default:
+      return undefined;
+  }
 }
 
 export function cloneAt(model: Model, call: ts.CallExpression): Clone | undefined {
-  const via = knownFunction(model, call);
-  const record = via && recordCloned(model, via, call);
-  if (!via || !record || (via.includes(".") && isOwnBusiness(record, call))) return undefined;
-  if (via === "structuredClone" && onlyFeedsMaker(record, call)) return undefined;
+  const callee = knownCallee(model, call);
   const [first] = call.arguments;
-  const isOriginal =
-    !!first && call.arguments.length === 1 && recordsOf(model, actualType(model, first)).includes(record);
+  if (!callee || !first) return undefined;
+  const { name: via, role } = callee;
+  const record = recordCloned(model, callee, call);
+  if (!record) {
+    const classes = role === "clonesData" ? classesHeldBy(model, actualType(model, first)) : [];
+    const use = methodUsedOn(model, { node: call, classes, isDeep: true });
+    return use && { via, record: use.owner, original: undefined, use };
+  }
+  const isOriginal = call.arguments.length === 1 && recordsOf(model, actualType(model, first)).includes(record);
   return { via, record, original: isOriginal && lastNameOf(first) !== "prototype" ? first : undefined };
 }

@@ -12,8 +12,12 @@ import { literalText, methodCall, unwrap } from "../../syntax/expressions.js";
 import { type TypeDeclaration, typesDeclaredIn } from "../../syntax/type-declarations.js";
 import { actualType } from "../../types/actual-type.js";
 import type { DataType } from "../../types/data-type.js";
+import { knownCallee, subjectIndexOf } from "../../types/known-functions.js";
 import { isLibraryMember, librariesOf } from "../../types/libraries.js";
+import { CALLBACK_FIRST, KEYED_COPY, MERGING_COPY, SHALLOW_MERGE } from "../../types/library-table.js";
+import { persistentValueAt } from "../../types/library-values.js";
 import type { Model } from "../../types/model.js";
+import { importOfValue } from "../../types/origins.js";
 import { partsOfLiteral } from "../../types/spreads.js";
 import { constantValue } from "../../types/symbols.js";
 
@@ -29,44 +33,72 @@ export interface LibraryChange {
 
 export interface LibraryCopy {
   readonly record: DataType;
+  /** The name of the method or function. */
+  readonly name: string;
   readonly guard: Guard;
   readonly changes: readonly LibraryChange[];
-  /** The changes are all that the call does. */
+  /** It is a call of a method, and the changes are all that it does. */
   readonly isWhole: boolean;
 }
 
-function changesMadeBy(record: DataType, name: string, call: ts.CallExpression): LibraryChange[] {
+/** A library's copy, as a method or as a function, with the arguments that say what changes. */
+interface CopyCall {
+  readonly name: string;
+  readonly original: ts.Expression;
+  readonly given: readonly ts.Expression[];
+}
+
+function copyCallOf(model: Model, call: ts.CallExpression): CopyCall | undefined {
+  const callee = knownCallee(model, call);
+  if (callee?.role === "copies") {
+    const [original, ...given] = call.arguments.slice(subjectIndexOf(callee));
+    return original && { name: callee.name, original, given };
+  }
+  const method = methodCall(call);
+  const given = call.arguments.slice(CALLBACK_FIRST.test(method?.name ?? "") ? 1 : 0);
+  return method && { name: method.name, original: method.receiver, given };
+}
+
+/** What a merge takes from one argument: an object, a list of entries, or a library's collection made of either. */
+function changesIn(record: DataType, argument: ts.Expression, isPlain: boolean): LibraryChange[] {
   const { model } = record;
-  const [first, second] = call.arguments;
-  if (!first) return [];
-  if (/^(?:copy|merge|mergeDeep)$/.test(name)) {
-    return call.arguments.flatMap((argument) => {
-      const literal = unwrap(argument);
-      const parts = ts.isObjectLiteralExpression(literal)
-        ? partsOfLiteral(model, literal)
-        : [{ kind: "spread", value: argument } as const];
-      return parts.flatMap((part): LibraryChange[] => {
-        const { value: node } = part;
-        if (!node) return [];
-        const keys =
-          part.kind === "property"
-            ? [part.key]
-            : model.checker
-                .getTypeAtLocation(node)
-                .getProperties()
-                .map(({ name: key }) => key);
-        return keys.flatMap((key) => {
-          const field = fieldNamed(record, key);
-          const isPlain = part.kind === "property";
-          return field ? { field, node, key: isPlain ? undefined : key, isPlain: isPlain && name !== "mergeDeep" } : [];
-        });
-      });
+  const node = unwrap(argument);
+  const change = (key: string | undefined, rest: Omit<LibraryChange, "field">): LibraryChange[] => {
+    const field = fieldNamed(record, key);
+    return field ? [{ field, ...rest }] : [];
+  };
+  const value = constantValue(model, node);
+  if (ts.isArrayLiteralExpression(value)) {
+    return value.elements.map(unwrap).flatMap((entry) => {
+      const [key, given] = ts.isArrayLiteralExpression(entry) ? entry.elements : [];
+      return key && given ? change(literalText(constantValue(model, key)), { node: given, isPlain: false }) : [];
     });
   }
+  const [content] = ts.isCallExpression(value) && importOfValue(model, value.expression) ? value.arguments : [];
+  if (content && !recordOf(model, actualType(model, value)) && persistentValueAt(model, value, ({ equals }) => equals))
+    return changesIn(record, content, false);
+  const parts = ts.isObjectLiteralExpression(node)
+    ? partsOfLiteral(model, node)
+    : [{ kind: "spread", value: argument } as const];
+  return parts.flatMap((part) => {
+    const { value: given } = part;
+    if (!given) return [];
+    if (part.kind === "property") return change(part.key, { node: given, isPlain });
+    const properties = model.checker.getTypeAtLocation(given).getProperties();
+    return properties.flatMap(({ name: key }) => change(key, { node: given, key, isPlain: false }));
+  });
+}
+
+function changesMadeBy(record: DataType, { name, given }: CopyCall): LibraryChange[] {
+  const { model } = record;
+  const [first, second] = given;
+  if (!first) return [];
+  if (MERGING_COPY.test(name))
+    return given.flatMap((argument) => changesIn(record, argument, SHALLOW_MERGE.test(name)));
   const path = constantValue(model, first);
-  const head = name.endsWith("In") && ts.isArrayLiteralExpression(path) ? path.elements[0] : path;
+  const head = ts.isArrayLiteralExpression(path) ? path.elements[0] : path;
   const field = head && fieldNamed(record, literalText(constantValue(model, head)));
-  return field ? [{ field, node: call.arguments.at(-1) ?? first, isPlain: name === "set" && !!second }] : [];
+  return field ? [{ field, node: given.at(-1) ?? first, isPlain: name === "set" && !!second }] : [];
 }
 
 function hidesConstructor(node: TypeDeclaration): boolean {
@@ -92,31 +124,29 @@ const guardedNamesOf = memo((model: Model): { methods: ReadonlySet<string>; fiel
   };
 });
 
-/** A call of Immutable's or dataclass's own copy method that changes a field which the class guards. */
+/** A call of Immutable's or dataclass's own copy that changes a field which the class guards. */
 export function unguardedCopyAt(model: Model, call: ts.CallExpression): LibraryCopy | undefined {
-  const method = methodCall(call);
   const { methods, fields } = guardedNamesOf(model);
-  if (!method || !methods.has(method.name) || !call.arguments[0]) return undefined;
-  const key = literalText(constantValue(model, call.arguments[0]));
-  const isByKey = /^(?:set|update|delete|remove)$/.test(method.name);
-  if (isByKey && !fields.has(key ?? "")) return undefined;
-  const type = actualType(model, method.receiver);
-  const record = recordOf(model, type);
-  const member = record && record.type.getProperty(method.name);
+  const copy = methods.size > 0 ? copyCallOf(model, call) : undefined;
+  const [only] = copy?.given ?? [];
+  if (!copy || !only || !methods.has(copy.name)) return undefined;
+  if (KEYED_COPY.test(copy.name) && !fields.has(literalText(constantValue(model, only)) ?? "")) return undefined;
+  const record = recordOf(model, actualType(model, copy.original));
+  const member = record && record.type.getProperty(copy.name);
   if (!member || !isLibraryMember(member) || record.library === "runtime" || isInStaticMember(record, call))
     return undefined;
   const fn = enclosingFunction(call);
   if (fn && ts.isConstructorDeclaration(fn) && fn.parent === record.declaration) return undefined;
 
-  const changes = changesMadeBy(record, method.name, call);
+  const changes = changesMadeBy(record, copy);
   const guard = ownGuardsOf(record).find((candidate) =>
     changes.some(({ field, node, key, isPlain }) => {
       const isCopied = isPlain && readAt(record, node)?.field === field;
       return field === candidate.field && !isCopied && slipsPast(candidate, node, key, call);
     }),
   );
-  const [only] = call.arguments;
   const count = ts.isObjectLiteralExpression(only) ? only.properties.length : 1;
-  const isWhole = changes.every(({ isPlain }) => isPlain) && changes.length === count;
-  return guard && { record, guard, changes, isWhole };
+  const isMethod = methodCall(call)?.receiver === copy.original;
+  const isWhole = isMethod && changes.every(({ isPlain }) => isPlain) && changes.length === count;
+  return guard && { record, name: copy.name, guard, changes, isWhole };
 }

@@ -3,8 +3,8 @@ import { fieldNamed, hasMethods, typeOfField } from "../../classes/fields.js";
 import { skipsCheckingFunction } from "../../classes/function-factories.js";
 import { isMakerCall } from "../../records/maker-inputs.js";
 import { isExempt, isRecord } from "../../records/records.js";
-import { firstOf, memoPair } from "../../syntax/collections.js";
-import { callTaking } from "../../syntax/expressions.js";
+import { memoPair } from "../../syntax/collections.js";
+import { callTaking, unwrap } from "../../syntax/expressions.js";
 import { contains, nodesOf } from "../../syntax/search.js";
 import { type Brand, brandOf } from "../../types/brands.js";
 import { type DataType, dataTypesOf, hasPrototype, isA } from "../../types/data-type.js";
@@ -12,7 +12,7 @@ import { type Destination, destinationsOf } from "../../types/destination.js";
 import { knownFunction } from "../../types/known-functions.js";
 import type { Model } from "../../types/model.js";
 import { findSource, isObjectRest, type Part, type Spread, spreadsIn } from "../../types/spreads.js";
-import { referencesTo } from "../../types/symbols.js";
+import { declarationOf, referencesTo } from "../../types/symbols.js";
 import { alternativesOf, hasFlag, isPlainObject, propertyOf } from "../../types/types.js";
 
 /** A plain object that stands in for the instance it was copied from. */
@@ -61,6 +61,11 @@ function isUsedAs(original: DataType, node: ts.Expression, destination: Destinat
   const wanted = dataTypesOf(model, destination.type);
   const isKin = (other: DataType): boolean => isA(original, other) || isA(other, original);
   return wanted.some(isKin) && !fitsAsPlainData(model, node, destination.type);
+}
+
+/** Whether a plain copy is given the original's type, or has one of its methods called. */
+export function isUsedAsInstance(original: DataType, node: ts.Expression): boolean {
+  return destinationsOf(original.model, node).some((destination) => isUsedAs(original, node, destination));
 }
 
 /** An untyped copy is a forgery when it overrides fields, and only with values that the record could hold. */
@@ -120,6 +125,16 @@ function forgedInstance(model: Model, spread: Spread): Forgery | undefined {
   };
 }
 
+function isUsedAsBrand(model: Model, brand: Brand, destinations: readonly Destination[]): boolean {
+  return destinations.some((destination) => {
+    const wanted = destination.kind === "declared" ? brandOf(model, destination.type) : undefined;
+    return wanted?.key === brand.key && model.checker.isTypeAssignableTo(brand.type, wanted.type);
+  });
+}
+
+/** Whether it is the rest of a pattern that takes something out. */
+const isPartialRest = (node: ts.Node | undefined): boolean => isObjectRest(node) && node.parent.elements.length > 1;
+
 function forgedBrand(model: Model, spread: Spread): Forgery | undefined {
   const match = findSource(model, spread, (type) => {
     const brand = brandOf(model, type);
@@ -133,13 +148,9 @@ function forgedBrand(model: Model, spread: Spread): Forgery | undefined {
   } = match;
   const overrides = (part: Part): boolean =>
     part.kind === "spread" || (part.key !== undefined && !!propertyOf(model, type, part.key));
-  if (!changes.some(overrides)) return undefined;
+  if (!changes.some(overrides) && !isPartialRest(declarationOf(model, unwrap(source.value)))) return undefined;
   const destinations = destinationsOf(model, spread.node);
-  const isUsed = destinations.some((destination) => {
-    const wanted = destination.kind === "declared" ? brandOf(model, destination.type) : undefined;
-    return wanted?.key === brand.key && model.checker.isTypeAssignableTo(brand.type, wanted.type);
-  });
-  return isUsed
+  return isUsedAsBrand(model, brand, destinations)
     ? { spread, originals: [], brand, source, changes, usedAs: typeGivenTo(spread.node, destinations) }
     : undefined;
 }
@@ -148,7 +159,7 @@ export const forgeryAt = memoPair(
   (model: Model, spread: Spread): Forgery | undefined => forgedInstance(model, spread) ?? forgedBrand(model, spread),
 );
 
-/** `const { ...rest } = record`, where `rest` is then used as the record. */
+/** `const { ...rest } = record`, where `rest` is then used as the record or the branded type. */
 function forgedRests(model: Model, file: ts.SourceFile): Forgery[] {
   return nodesOf(file, ts.SyntaxKind.BindingElement)
     .filter(isObjectRest)
@@ -159,14 +170,17 @@ function forgedRests(model: Model, file: ts.SourceFile): Forgery[] {
       if (uses.length === 0) return [];
       const whole = model.checker.getTypeAtLocation(rest.parent);
       const originals = dataTypesOf(model, whole).filter((dataType) => mattersWhenCopied(dataType, rest));
-      const use = firstOf(originals, (original) =>
-        uses.find((node) => destinationsOf(model, node).some((place) => isUsedAs(original, node, place))),
+      const brand = originals.length === 0 && isPartialRest(rest) ? brandOf(model, whole) : undefined;
+      const use = uses.find((node) =>
+        brand
+          ? isUsedAsBrand(model, brand, destinationsOf(model, node))
+          : originals.some((original) => isUsedAsInstance(original, node)),
       );
       return use
         ? {
             spread: { node: use, parts: [] },
             originals,
-            brand: undefined,
+            brand,
             source: undefined,
             changes: [],
             usedAs: undefined,

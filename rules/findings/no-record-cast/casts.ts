@@ -1,46 +1,37 @@
 import ts from "typescript";
+import { type MethodUse, methodUsedOn } from "../../classes/calls/method-uses.js";
 import { isInStaticMember } from "../../classes/factories.js";
 import { isMoreThanData, skipsCheckingFunction } from "../../classes/function-factories.js";
-import { recordsHeldBy, recordsPlainlyHeldBy } from "../../records/holders.js";
+import { classesHeldBy, recordsHeldBy, recordsPlainlyHeldBy } from "../../records/holders.js";
 import { onlyFeedsMaker } from "../../records/maker-inputs.js";
 import { recordsOf } from "../../records/records.js";
-import { enclosingFunction, hasBody, isAsyncFunction, isConst, returnsOf } from "../../syntax/declarations.js";
-import {
-  accessedName,
-  accessOn,
-  branchesOf,
-  calleeName,
-  callOf,
-  castsAround,
-  isAccess,
-  isAssignment,
-  methodCall,
-  nameOf,
-  unwrapAwaited,
-  wrapped,
-} from "../../syntax/expressions.js";
+import { hasBody, isConst, returnsOf } from "../../syntax/declarations.js";
+import { branchesOf, castsAround, methodCall, nameOf, unwrapAwaited } from "../../syntax/expressions.js";
 import { contains, nodesOf } from "../../syntax/search.js";
+import { isTestFile } from "../../syntax/tests.js";
 import { inferredAt } from "../../types/actual-type.js";
-import { type DataType, dataTypesOf, hasPrototype } from "../../types/data-type.js";
+import { type DataType, dataTypeOf, dataTypesOf, hasPrototype } from "../../types/data-type.js";
 import type { Model } from "../../types/model.js";
 import { findSource, partsOfLiteral, spreadsIn } from "../../types/spreads.js";
-import { constantValue, declarationOf } from "../../types/symbols.js";
+import { declarationOf } from "../../types/symbols.js";
 import { alternativesOf, isObject, isUnknown, MAX_TYPE_DEPTH, propertyType } from "../../types/types.js";
 import { fitsAsPlainData, forgeryAt } from "../no-factory-bypass/spread-copies.js";
-import { isDeclaredAny, isJson } from "./untyped-values.js";
+import { claimsIn, isPrimitiveType, type Wanted } from "./claims.js";
+import { isJson, isOpenHelperCall, isPlainData, typeClaimedBy } from "./plain-values.js";
+import { isDeclaredAny } from "./untyped-values.js";
 
-/** Plain data that is given a record's type. */
+/** Plain data that is given the type of a record, or of a class whose methods are then used. */
 export interface Pretence {
   /** The data, unwrapped. */
   readonly node: ts.Expression;
-  readonly origin: "json" | "any" | "literal";
+  /** `request` is a call that is told the type of its plain result. `any` alone is not certain to be plain. */
+  readonly origin: "json" | "request" | "any" | "literal";
   readonly record: DataType;
   /** The type that it is given, which is the record or holds it. */
   readonly wanted: ts.Type;
+  /** For a class that is no record, the call that will fail. */
+  readonly use?: MethodUse;
 }
-
-/** A type that is not worked out until a value turns out to need it. */
-type Wanted = () => ts.Type | undefined;
 
 const { SyntaxKind } = ts;
 
@@ -59,12 +50,28 @@ function acceptsPlainData(model: Model, wanted: ts.Type, depth = 0): boolean {
 }
 
 /** The nearest record in a type for which plain data would not do. An `any` may well be another class's instance. */
-function recordAtStakeIn(
-  model: Model,
-  type: ts.Type | undefined,
-  origin: Pretence["origin"] | undefined,
-): DataType | undefined {
+function recordAtStakeIn(model: Model, type: ts.Type | undefined, origin: Pretence["origin"]): DataType | undefined {
   return type && (origin === "any" ? recordsPlainlyHeldBy : recordsHeldBy)(model, type).find(isMoreThanData);
+}
+
+/** For a value that is plain through and through. */
+function pretenceOfData(model: Model, node: ts.Expression, origin: Pretence["origin"], wanted?: ts.Type): Pretence[] {
+  if (!wanted || acceptsPlainData(model, wanted)) return [];
+  const record = recordAtStakeIn(model, wanted, origin);
+  if (record && !onlyFeedsMaker(record, node)) return [{ node, origin, record, wanted }];
+  const classes = origin === "any" ? [] : classesHeldBy(model, wanted);
+  const use = methodUsedOn(model, { node, classes, isDeep: true });
+  return use ? [{ node, origin, record: use.owner, wanted, use }] : [];
+}
+
+/** For a literal that is cast to a class which is no record. An empty one only holds a place until it is filled. */
+function pretenceOfStandIn(model: Model, node: ts.ObjectLiteralExpression, wanted: ts.Type): Pretence[] {
+  const owner = dataTypeOf(model, wanted);
+  const isWrittenOut = node.properties.length > 0 && !node.properties.some(ts.isSpreadAssignment);
+  if (!owner || !isWrittenOut || isTestFile(node.getSourceFile(), model.cwd)) return [];
+  const has = (key: string): boolean => node.properties.some(({ name }) => nameOf(name) === key);
+  const use = methodUsedOn(model, { node, classes: [owner], isDeep: false, has });
+  return use ? [{ node, origin: "literal", record: owner, wanted, use }] : [];
 }
 
 /** The type at a key of an object or array, where just one member of a union has one. */
@@ -89,6 +96,8 @@ function pretencesInLiteral(model: Model, node: ts.ObjectLiteralExpression, want
       !(spread && (forgeryAt(model, spread) ?? findSource(model, spread, isOfRecord)));
     return isOwnReport ? [{ node, origin: "literal", record, wanted }] : [];
   }
+  const standIn = record ? [] : pretenceOfStandIn(model, node, wanted);
+  if (standIn.length > 0) return standIn;
   return partsOfLiteral(model, node).flatMap((part) => {
     if (part.kind !== "property" || part.key === undefined || !part.value || record) return [];
     return pretencesOf(
@@ -104,10 +113,17 @@ function pretencesInLiteral(model: Model, node: ts.ObjectLiteralExpression, want
   });
 }
 
-function originOf(model: Model, node: ts.Expression, matters: () => boolean): "json" | "any" | undefined {
-  const value = constantValue(model, unwrapAwaited(node));
-  if (!isJson(model, value)) return isDeclaredAny(model, node, matters) ? "any" : undefined;
-  return value === unwrapAwaited(node) || isUnknown(model.checker.getTypeAtLocation(node)) ? "json" : undefined;
+function originOf(model: Model, node: ts.Expression, wanted: Wanted): Pretence["origin"] | undefined {
+  const value = unwrapAwaited(node);
+  if (isPlainData(model, value)) {
+    // One that has a type by now was given it earlier, and is reported there.
+    if (ts.isCallExpression(value) && (value.typeArguments ?? isJson(model, value)))
+      return value.typeArguments ? undefined : "json";
+    if (ts.isCallExpression(value) && isOpenHelperCall(model, value)) return "request";
+    const type = model.checker.getAwaitedType(inferredAt(model, node));
+    if (type && isUnknown(type.getNumberIndexType() ?? type)) return "json";
+  }
+  return isDeclaredAny(model, node, () => !!recordAtStakeIn(model, wanted(), "any")) ? "any" : undefined;
 }
 
 /** What the callback of `list.map(...)` or `promise.then(...)` returns, where its type is left to be inferred. */
@@ -164,72 +180,25 @@ function pretencesOf(model: Model, expression: ts.Expression, wanted: Wanted): P
       return pretencesInLiteral(model, named, wanted()).map((pretence) =>
         pretence.node === named ? { ...pretence, node } : pretence,
       );
-    const origin = originOf(model, node, () => !!recordAtStakeIn(model, wanted(), "any"));
-    const type = origin && wanted();
-    const record = recordAtStakeIn(model, type, origin);
-    return origin && type && record && !acceptsPlainData(model, type) ? [{ node, origin, record, wanted: type }] : [];
+    const origin = originOf(model, node, wanted);
+    return origin ? pretenceOfData(model, node, origin, wanted()) : [];
   });
 }
 
-/** `string`, `number[]`, `Promise<void>`, `any` and the like, which hold no record. */
-function isPrimitive(type: ts.TypeNode): boolean {
-  if (ts.isUnionTypeNode(type)) return type.types.every(isPrimitive);
-  if (ts.isArrayTypeNode(type)) return isPrimitive(type.elementType);
-  const isPromise = ts.isTypeReferenceNode(type) && nameOf(type.typeName) === "Promise";
-  return isPromise
-    ? !!type.typeArguments?.every(isPrimitive)
-    : (ts.isToken(type) && !ts.isThisTypeNode(type)) || ts.isLiteralTypeNode(type);
-}
-
-function returnTypeAt({ checker }: Model, value: ts.Expression): Wanted | undefined {
-  const fn = enclosingFunction(value);
-  const written = fn?.asteriskToken ? undefined : fn?.type;
-  if (!fn || !written || isPrimitive(written)) return undefined;
-  const type = (): ts.Type => checker.getTypeFromTypeNode(written);
-  return isAsyncFunction(fn) ? () => checker.getAwaitedType(type()) : type;
-}
-
-/** Each value that is given a type which is written down, with that type. */
-function* claimsIn(model: Model, file: ts.SourceFile): Generator<[ts.Expression | undefined, Wanted | undefined]> {
-  const { checker } = model;
-  for (const { expression, type } of nodesOf(file, SyntaxKind.AsExpression, SyntaxKind.TypeAssertionExpression)) {
-    if (!ts.isConstTypeReference(type) && !isPrimitive(type))
-      yield [expression, () => checker.getTypeFromTypeNode(type)];
-  }
-  for (const { type, initializer } of nodesOf(file, SyntaxKind.VariableDeclaration, SyntaxKind.PropertyDeclaration)) {
-    if (type && !isPrimitive(type)) yield [initializer, () => checker.getTypeFromTypeNode(type)];
-  }
-  for (const { expression } of nodesOf(file, SyntaxKind.ReturnStatement)) {
-    if (expression) yield [expression, returnTypeAt(model, expression)];
-  }
-  for (const { body } of nodesOf(file, SyntaxKind.ArrowFunction)) {
-    if (!ts.isBlock(body)) yield [body, returnTypeAt(model, body)];
-  }
-  for (const { left, right } of nodesOf(file, SyntaxKind.BinaryExpression).filter(isAssignment)) {
-    if (ts.isIdentifier(left) || isAccess(left)) yield [right, () => inferredAt(model, left)];
-  }
-  // JSON is plain data for certain, so it counts wherever its surroundings expect a record: in an argument too.
-  for (const call of nodesOf(file, SyntaxKind.CallExpression)) {
-    if (!/^(?:parse|json)$/.test(calleeName(call) ?? "") || !isJson(model, call)) continue;
-    const { parent } = wrapped(call);
-    const value = ts.isAwaitExpression(parent) ? parent : call;
-    if ([call, value].some((node) => castsAround(node).length > 0) || ts.isSpreadAssignment(wrapped(value).parent))
-      continue;
-    // In `response.json().then((user: User) => ...)` the parameter makes the claim.
-    const next = accessOn(value);
-    const [callback] = (next && accessedName(next) === "then" ? callOf(next)?.arguments : undefined) ?? [];
-    const claimed = callback && hasBody(callback) ? callback.parameters[0]?.type : undefined;
-    yield [value, () => (claimed ? checker.getTypeFromTypeNode(claimed) : checker.getContextualType(wrapped(value)))];
-  }
-}
-
 export function pretencesIn(model: Model, file: ts.SourceFile): Pretence[] {
+  const claimed = [...claimsIn(model, file)].flatMap(([value, wanted]) =>
+    value && wanted ? pretencesOf(model, value, wanted) : [],
+  );
+  const requested = nodesOf(file, SyntaxKind.CallExpression).flatMap((call) =>
+    call.typeArguments?.every(isPrimitiveType)
+      ? []
+      : pretenceOfData(model, call, "request", typeClaimedBy(model, call)),
+  );
   const found = new Map<ts.Node, Pretence>();
-  for (const [value, wanted] of claimsIn(model, file)) {
-    for (const pretence of value && wanted ? pretencesOf(model, value, wanted) : []) {
-      const key = unwrapAwaited(pretence.node);
-      if (!found.has(key) && !onlyFeedsMaker(pretence.record, pretence.node)) found.set(key, pretence);
-    }
+  for (const pretence of [...claimed, ...requested]) {
+    const { node, origin, record, use } = pretence;
+    const isInput = origin === "literal" && !use && onlyFeedsMaker(record, node);
+    if (!isInput && !found.has(unwrapAwaited(node))) found.set(unwrapAwaited(node), pretence);
   }
   return [...found.values()];
 }

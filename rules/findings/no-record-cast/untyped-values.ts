@@ -24,6 +24,7 @@ import {
   unwrapAwaited,
 } from "../../syntax/expressions.js";
 import { PAYLOAD_NAME } from "../../syntax/names/classes.js";
+import { BODY_PARSER } from "../../syntax/names/revivers.js";
 import { contains, nodesOf } from "../../syntax/search.js";
 import { actualType } from "../../types/actual-type.js";
 import { dataTypesOf } from "../../types/data-type.js";
@@ -31,30 +32,13 @@ import { knownFunction } from "../../types/known-functions.js";
 import type { Model } from "../../types/model.js";
 import { constantValue, declarationOf, isBuiltIn, MAX_ALIASES, resolveValue } from "../../types/symbols.js";
 import { hasFlag, isUnknown } from "../../types/types.js";
-
-export function isJson(model: Model, expression: ts.Expression): boolean {
-  const node = unwrapAwaited(expression);
-  if (!ts.isCallExpression(node)) return false;
-  if (knownFunction(model, node) === "JSON.parse") return node.arguments.length === 1; // A reviver may call the factory.
-  if (methodCall(node)?.name !== "json" || node.arguments.length > 0) return false;
-  const result = model.checker.getAwaitedType(model.checker.getTypeAtLocation(node));
-  return !!result && !isIntrinsicErrorType(result) && isUnknown(result);
-}
-
-/** `any`, `any[]`, `Promise<any>`, `Record<K, any>`, or a function that returns one. */
-function isAny(type: ts.TypeNode | undefined): boolean {
-  if (!type) return false;
-  if (ts.isArrayTypeNode(type)) return isAny(type.elementType);
-  if (ts.isFunctionTypeNode(type)) return isAny(type.type);
-  if (!ts.isTypeReferenceNode(type)) return type.kind === ts.SyntaxKind.AnyKeyword;
-  return /^(?:Promise|Array|Record)$/.test(nameOf(type.typeName) ?? "") && isAny(type.typeArguments?.at(-1));
-}
+import { isJson, isWrittenAny } from "./plain-values.js";
 
 /** Whether the declaration's type, or its result, is written as `any`. Behind overloads, they say what comes in. */
 function saysAny(declaration: ts.Node | undefined): boolean {
-  if (!declaration || !isAny(annotationOf(declaration))) return false;
+  if (!declaration || !isWrittenAny(annotationOf(declaration))) return false;
   const overloads = ts.isParameter(declaration) ? overloadsOf(declaration.parent) : [];
-  return overloads.length === 0 || overloads.some(({ parameters }) => parameters.map(annotationOf).some(isAny));
+  return overloads.length === 0 || overloads.some(({ parameters }) => parameters.map(annotationOf).some(isWrittenAny));
 }
 
 const { MethodDeclaration, MethodSignature, PropertyDeclaration, PropertySignature } = ts.SyntaxKind;
@@ -113,7 +97,7 @@ function tracesToAny(
       tracesToAny(model, node.expression, hasTypes, depth + 1)
     );
   if (ts.isCallExpression(node)) {
-    if (knownFunction(model, node) ?? calleeName(node) === "json") return isJson(model, node);
+    if (knownFunction(model, node) ?? calleeName(node) === BODY_PARSER) return isJson(model, node);
     const callee = resolveValue(model, node.expression);
     if (isBuiltIn(model, callee)) return false; // `Object.fromEntries` and the like only pass on what they are given.
     const declarations = callee?.declarations;

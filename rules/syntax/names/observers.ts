@@ -6,3 +6,8 @@ export const ASSERTION = /^(?:assert|expect)$/;
 export const THROW_ASSERTION = /^expect$|throw|reject/i;
 /** An object whose methods print what they are given. */
 export const LOGGER = /^(?:console|log|logger)$/;
+/** A path in the project that holds tests, or the stand-ins that they and demos use. */
+export const TEST_PATH =
+  /(?:^|[/._-])(?:tests?|specs?|e2e|cy|mocha|mocks?|stubs?|fakes?|fixtures?|testing|stories)(?:[/._-])|[a-z](?:Tests?|Spec|Mock)\.\w+$|(?:^|\/)(?:test|mock|unitTest)[A-Zs]/;
+/** A function that times its callback, whose results are thrown away on purpose. */
+export const BENCHMARK = /^bench|^measure$/i;

@@ -1,0 +1,117 @@
+// The places where a value is given a type.
+
+import ts from "typescript";
+import { sourceRecordsOf } from "../../records/catalogue.js";
+import { memo } from "../../syntax/collections.js";
+import { enclosingFunction, hasBody, isAsyncFunction, isHidden } from "../../syntax/declarations.js";
+import { isExpectation } from "../../syntax/expectations.js";
+import {
+  accessedName,
+  accessOn,
+  callOf,
+  callTaking,
+  castsAround,
+  isAccess,
+  isAssignment,
+  nameOf,
+  wrapped,
+} from "../../syntax/expressions.js";
+import { nodesOf } from "../../syntax/search.js";
+import { inferredAt } from "../../types/actual-type.js";
+import type { Model } from "../../types/model.js";
+import { referencesTo } from "../../types/symbols.js";
+import { isOptional } from "../../types/types.js";
+import { isJson } from "./plain-values.js";
+
+/** A type that is not worked out until a value turns out to need it. */
+export type Wanted = () => ts.Type | undefined;
+
+const { SyntaxKind } = ts;
+
+/** `string`, `number[]`, `Promise<void>`, `any` and the like, which hold no record. */
+export function isPrimitiveType(type: ts.TypeNode): boolean {
+  if (ts.isUnionTypeNode(type)) return type.types.every(isPrimitiveType);
+  if (ts.isArrayTypeNode(type)) return isPrimitiveType(type.elementType);
+  const isPromise = ts.isTypeReferenceNode(type) && nameOf(type.typeName) === "Promise";
+  return isPromise
+    ? !!type.typeArguments?.every(isPrimitiveType)
+    : (ts.isToken(type) && !ts.isThisTypeNode(type)) || ts.isLiteralTypeNode(type);
+}
+
+function returnTypeAt({ checker }: Model, value: ts.Expression): Wanted | undefined {
+  const fn = enclosingFunction(value);
+  const written = fn?.asteriskToken ? undefined : fn?.type;
+  if (!fn || !written || isPrimitiveType(written)) return undefined;
+  const type = (): ts.Type => checker.getTypeFromTypeNode(written);
+  return isAsyncFunction(fn) ? () => checker.getAwaitedType(type()) : type;
+}
+
+/** For each record that a literal can pass for with no cast, the keys that it must have. */
+const forgeableShapesOf = memo((model: Model): readonly (readonly string[])[] =>
+  sourceRecordsOf(model).flatMap((record) => {
+    const properties = record.type.getProperties();
+    const isNominal = properties.some(({ valueDeclaration }) => valueDeclaration && isHidden(valueDeclaration));
+    const keys = properties.filter((property) => !isOptional(property)).map(({ name }) => name);
+    return isNominal || keys.length === 0 ? [] : [keys];
+  }),
+);
+
+/** The argument of which an expression is the whole, or a part that is written out. */
+function argumentAround(node: ts.Expression): ts.Expression | undefined {
+  const outer = wrapped(node);
+  const { parent } = outer;
+  if (ts.isArrayLiteralExpression(parent) || ts.isConditionalExpression(parent)) return argumentAround(parent);
+  if (ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent)) return argumentAround(parent.parent);
+  return callTaking(outer) && !isExpectation(outer) ? outer : undefined;
+}
+
+/** The arguments that hold a literal with all the keys of some record. To type every argument would cost too much. */
+function lookAlikeArgumentsIn(model: Model, file: ts.SourceFile): ts.Expression[] {
+  const shapes = forgeableShapesOf(model);
+  return nodesOf(file, SyntaxKind.ObjectLiteralExpression).flatMap((literal) => {
+    const has = (key: string): boolean => literal.properties.some(({ name }) => nameOf(name) === key);
+    if (!shapes.some((keys) => keys.every(has))) return [];
+    const { parent } = literal;
+    const name = ts.isVariableDeclaration(parent) && !parent.type ? parent.name : undefined;
+    const places = name && ts.isIdentifier(name) ? referencesTo(model, name) : [literal];
+    return places.flatMap((place) => argumentAround(place) ?? []);
+  });
+}
+
+/** Each value that is given a type which is written down, with that type. */
+export function* claimsIn(
+  model: Model,
+  file: ts.SourceFile,
+): Generator<[ts.Expression | undefined, Wanted | undefined]> {
+  const { checker } = model;
+  for (const { expression, type } of nodesOf(file, SyntaxKind.AsExpression, SyntaxKind.TypeAssertionExpression)) {
+    if (!ts.isConstTypeReference(type) && !isPrimitiveType(type))
+      yield [expression, () => checker.getTypeFromTypeNode(type)];
+  }
+  for (const { type, initializer } of nodesOf(file, SyntaxKind.VariableDeclaration, SyntaxKind.PropertyDeclaration)) {
+    if (type && !isPrimitiveType(type)) yield [initializer, () => checker.getTypeFromTypeNode(type)];
+  }
+  for (const { expression } of nodesOf(file, SyntaxKind.ReturnStatement)) {
+    if (expression) yield [expression, returnTypeAt(model, expression)];
+  }
+  for (const { body } of nodesOf(file, SyntaxKind.ArrowFunction)) {
+    if (!ts.isBlock(body)) yield [body, returnTypeAt(model, body)];
+  }
+  for (const { left, right } of nodesOf(file, SyntaxKind.BinaryExpression).filter(isAssignment)) {
+    if (ts.isIdentifier(left) || isAccess(left)) yield [right, () => inferredAt(model, left)];
+  }
+  // JSON is plain data for certain, so it counts wherever its surroundings expect a record: in an argument too.
+  for (const call of nodesOf(file, SyntaxKind.CallExpression)) {
+    if (call.typeArguments || !isJson(model, call)) continue;
+    const { parent } = wrapped(call);
+    const value = ts.isAwaitExpression(parent) ? parent : call;
+    if ([call, value].some((node) => castsAround(node).length > 0) || ts.isSpreadAssignment(wrapped(value).parent))
+      continue;
+    // In `response.json().then((user: User) => ...)` the parameter makes the claim.
+    const next = accessOn(value);
+    const [callback] = (next && accessedName(next) === "then" ? callOf(next)?.arguments : undefined) ?? [];
+    const claimed = callback && hasBody(callback) ? callback.parameters[0]?.type : undefined;
+    yield [value, () => (claimed ? checker.getTypeFromTypeNode(claimed) : checker.getContextualType(wrapped(value)))];
+  }
+  for (const argument of lookAlikeArgumentsIn(model, file)) yield [argument, () => checker.getContextualType(argument)];
+}

@@ -1,0 +1,317 @@
+// All that the rules take for granted about code outside the project, one entry for each library.
+
+/** A way in which a library makes records. */
+export type Library = "runtime" | "immutable" | "dataclass" | "effect-data" | "effect-schema";
+
+export interface RecordTraits {
+  /** The fields cannot be assigned at run time, whatever their modifiers say. */
+  readonly freezes: boolean;
+  /** `new` takes one object of the fields. */
+  readonly constructs: boolean;
+  /** The static method that takes one object of the fields. */
+  readonly factory?: string;
+  /** Making an instance always runs the checks of a schema. */
+  readonly validates: boolean;
+  /** The methods that return a copy. */
+  readonly copies?: RegExp;
+  /** The type that is a part of every instance's, so that a record needs no class. */
+  readonly instanceType?: string;
+  /** A type that the typings are sure to declare. A false match costs time and nothing else. */
+  readonly marker?: string;
+  /** The class that every record extends. */
+  readonly baseClass?: string;
+  /** The static members that every record's class has. */
+  readonly statics?: readonly [string, ...string[]];
+  /** Where the base is a bare constructor type: the module that declares it, and the one that its parameter names. */
+  readonly bareBase?: { readonly file: RegExp; readonly imports: string };
+}
+
+/** What a function does with the object that it is given. */
+export type Role =
+  /** Changes its first argument. */
+  | "writes"
+  /** Copies its other arguments' properties into the first. */
+  | "assigns"
+  /** Makes a plain object of its arguments' properties. */
+  | "flattens"
+  /** Copies its argument with its prototype, and shares what that holds. */
+  | "clones"
+  /** As `clones`, and all that the argument holds. */
+  | "clonesDeep"
+  /** Copies its argument and all that it holds, with no prototypes. */
+  | "clonesData"
+  /** Clones its last argument, and each object on the path that is its first. */
+  | "clonesPath"
+  /** Clones whatever is changed in a draft of its first argument. */
+  | "drafts"
+  /** Does what the library's copy method of the same name does. */
+  | "copies"
+  /** Gives an object the prototype that it is handed. */
+  | "setsPrototype"
+  /** Hands on the data in a promise or a stream as it is. */
+  | "relays"
+  /** Is told apart by its name. */
+  | "other";
+
+/** Types whose methods return a changed copy, though many are named like setters. */
+export interface Persistence {
+  /** The types, and the exports that make one. `default` is the default export. */
+  readonly types: RegExp;
+  readonly copies: RegExp;
+  /** The method that compares two by value. */
+  readonly equals?: string;
+  /** The global through which the types are reached with no import. */
+  readonly global?: string;
+  /** A module whose import makes the types mutable. */
+  readonly undoneBy?: RegExp;
+  /** The methods that return, or hand to a callback, an instance that `copies` change in place. */
+  readonly transients?: { readonly opens: string; readonly lends: string };
+}
+
+/** An HTTP client, whose type argument claims a type for parsed JSON. */
+export interface Client {
+  readonly types: RegExp;
+  readonly methods: RegExp;
+  /** The option with which a request may make instances of its own. */
+  readonly reviver?: string;
+}
+
+export interface LibraryFacts {
+  /** Its packages and the specifiers that import it. `@types/x` counts as `x`. */
+  readonly modules: RegExp;
+  /** Its typings are, or may be, TypeScript's own. */
+  readonly isBuiltIn?: true;
+  /** The interface that declares its functions, where a package has several sets of them. */
+  readonly owner?: RegExp;
+  readonly functions?: Readonly<Partial<Record<Role, readonly string[]>>>;
+  /** Its functions that take a callback before the object. */
+  readonly callbackFirst?: RegExp;
+  readonly records?: Readonly<Partial<Record<Library, RecordTraits>>>;
+  /** Its base classes that make no record, and whose types are very costly to infer. */
+  readonly otherBases?: RegExp;
+  readonly persistent?: Persistence;
+  readonly client?: Client;
+  /** What its mapped types stand for: the very instance behind a proxy, or a draft that may be changed. */
+  readonly mapsTo?: "instance" | "draft";
+}
+
+// How the copies of Immutable and dataclass are told what to change.
+
+/** By a key. */
+export const KEYED_COPY = /^(?:set|update|delete|remove)$/;
+/** By objects or lists of entries. */
+export const MERGING_COPY = /^(?:copy|merge(?:Deep)?(?:With)?)$/;
+/** Of those, the ones that store each value as it is given. */
+export const SHALLOW_MERGE = /^(?:copy|merge)$/;
+/** After a callback that settles conflicts. */
+export const CALLBACK_FIRST = /^merge(?:Deep)?With$/;
+
+/** The copies of dates and numbers that never return their receiver or an argument. */
+export const ARITHMETIC = /^(?:add|plus|sub|subtract|minus|mul|times|div|dividedBy|startOf|endOf)$/;
+
+const ASSIGNERS = [
+  ...["assign", "assignIn", "assignInWith", "assignWith", "defaults", "defaultsDeep"],
+  ...["extend", "extendWith", "merge", "mergeWith"],
+] as const;
+const PICKERS = ["omit", "omitBy", "pick", "pickBy", "toPlainObject"] as const;
+const PATH_WRITERS = ["set", "setWith", "unset", "update", "updateWith"] as const;
+
+export const LIBRARY_TABLE = {
+  language: {
+    modules: /^(?:node|bun-types|@cloudflare\/workers-types)$/,
+    isBuiltIn: true,
+    functions: {
+      assigns: ["Object.assign"],
+      writes: [
+        ...["Object.defineProperties", "Object.defineProperty"],
+        ...["Reflect.defineProperty", "Reflect.deleteProperty", "Reflect.set"],
+      ],
+      setsPrototype: ["Object.create", "Object.setPrototypeOf", "Reflect.setPrototypeOf"],
+      clonesData: ["structuredClone"],
+      other: ["Object.freeze", "Object.getPrototypeOf", "Reflect.getPrototypeOf", "JSON.parse"],
+    },
+  },
+  runtime: {
+    modules: /^(?:case-record$|eslint-plugin-records(?:\/runtime)?$)/,
+    functions: { copies: ["copy", "update"] },
+    records: {
+      runtime: {
+        freezes: true,
+        constructs: false,
+        factory: "of",
+        validates: true,
+        copies: /^(?:copy|tryCopy|with.+)$/,
+        instanceType: "RecordMembers",
+        marker: "RecordMembers",
+      },
+    },
+  },
+  immutable: {
+    modules: /^immutable$/,
+    functions: {
+      copies: [
+        ...["set", "setIn", "update", "updateIn", "remove", "removeIn"],
+        ...["merge", "mergeDeep", "mergeWith", "mergeDeepWith"],
+      ],
+    },
+    callbackFirst: CALLBACK_FIRST,
+    records: {
+      immutable: {
+        freezes: true,
+        constructs: true,
+        validates: false,
+        copies: /^(?:(?:set|update|delete|remove|merge|mergeDeep)(?:In)?|merge(?:Deep)?With|clear|withMutations)$/,
+        instanceType: "Record",
+        marker: "OrderedSet",
+      },
+    },
+    persistent: {
+      types: /^(?:List|(?:Ordered)?(?:Map|Set)|MapOf|Stack|Record|Seq|Collection|Keyed|Indexed|fromJS)$/,
+      // Not `map` and its like, which are also called for what their callback does.
+      copies:
+        /^(?:(?:set|update|delete|remove|merge|mergeDeep)(?:In)?|merge(?:Deep)?With|(?:delete|remove|push|unshift)All|clear|withMutations|add|union|intersect|subtract|insert|push|pop|shift|unshift|setSize|splice|slice|concat|reverse|shuffle|sort(?:By)?|filter(?:Not)?|flatten|flip|rest|butLast|(?:skip|take)(?:Last)?)$/,
+      equals: "equals",
+      transients: { opens: "asMutable", lends: "withMutations" },
+    },
+  },
+  dataclass: {
+    modules: /^dataclass$/,
+    records: {
+      dataclass: {
+        freezes: true,
+        constructs: false,
+        factory: "create",
+        validates: false,
+        copies: /^copy$/,
+        baseClass: "Data",
+      },
+    },
+  },
+  effect: {
+    modules: /^(?:effect$|@effect\/)/,
+    records: {
+      "effect-schema": {
+        freezes: false,
+        constructs: true,
+        factory: "make",
+        validates: true,
+        statics: ["identifier", "fields"],
+      },
+      "effect-data": {
+        freezes: false,
+        constructs: true,
+        validates: false,
+        bareBase: { file: /\/Data(?:\.d)?\.ts$/, imports: "effect/Types" },
+      },
+    },
+    otherBases: /^(?:Service|Tag|Reference)$|Error$/,
+  },
+  immer: {
+    modules: /^immer$/,
+    functions: { drafts: ["produce", "produceWithPatches", "createDraft", "applyPatches"] },
+    mapsTo: "draft",
+  },
+  "lodash/fp": {
+    modules: /^lodash(?:$|\/fp\b)/,
+    owner: /^LoDashFp$/,
+    functions: {
+      clones: ["clone"],
+      clonesDeep: ["cloneDeep"],
+      clonesPath: [...PATH_WRITERS, "assoc", "assocPath", "dissoc", "dissocPath"],
+      flattens: [...ASSIGNERS, ...PICKERS, "assignAll", "defaultsAll", "extendAll", "mergeAll"],
+    },
+  },
+  lodash: {
+    modules: /^lodash(?:$|[-.]|\/(?!fp\b))/,
+    owner: /^(?:LoDashStatic)?$/,
+    functions: {
+      // Not `cloneWith` and `cloneDeepWith`, whose callback is there to treat instances apart.
+      clones: ["clone"],
+      clonesDeep: ["cloneDeep"],
+      assigns: ASSIGNERS,
+      flattens: PICKERS,
+      writes: [...PATH_WRITERS, "fill", "pull", "pullAll", "pullAllBy", "pullAllWith", "pullAt", "remove", "reverse"],
+    },
+  },
+  vue: { modules: /^(?:vue$|@vue\/)/, mapsTo: "instance" },
+  temporal: {
+    modules: /^(?:temporal-(?:polyfill|spec)|@js-temporal\/polyfill)(?:$|\/)/,
+    isBuiltIn: true,
+    persistent: {
+      types: /^(?:Instant|Duration|ZonedDateTime|Plain(?:Date|Time|DateTime|YearMonth|MonthDay)|Now)$/,
+      copies: /^(?:add|subtract|with(?:Calendar|PlainTime|TimeZone)?|round|negated|abs|startOfDay)$/,
+      equals: "equals",
+      global: "Temporal",
+    },
+  },
+  dayjs: {
+    modules: /^dayjs(?:$|\/)/,
+    persistent: {
+      types: /^(?:Dayjs|Duration|default)$/,
+      copies:
+        /^(?:add|subtract|set|startOf|endOf|year|quarter|month|(?:isoW|w)eek(?:day)?|date|day(?:OfYear)?|hour|minute|(?:milli)?second|locale|utc(?:Offset)?|local|tz)$/,
+      equals: "isSame",
+      undoneBy: /^dayjs\/.*\/badMutable\b/,
+    },
+  },
+  luxon: {
+    modules: /^luxon$/,
+    persistent: {
+      types: /^(?:DateTime|Duration|Interval)$/,
+      copies:
+        /^(?:plus|minus|set(?:Zone|Locale)?|startOf|endOf|to(?:UTC|Local)|reconfigure|negate|normalize|rescale|shiftTo(?:All)?|removeZeros|mapUnits|mapEndpoints|union|intersection)$/,
+      equals: "equals",
+    },
+  },
+  "decimal.js": {
+    modules: /^decimal\.js(?:-light)?(?:$|\/)/,
+    persistent: {
+      types: /^(?:Decimal|default)$/,
+      copies:
+        /^(?:plus|add|minus|sub|times|mul|div(?:ToInt|idedBy|idedToIntegerBy)?|mod(?:ulo)?|pow|toPower|neg(?:ated)?|abs(?:oluteValue)?|ceil|floor|round|trunc(?:ated)?|clamp(?:edTo)?|to(?:DP|DecimalPlaces|SD|SignificantDigits|Nearest)|sqrt|squareRoot|cbrt|cubeRoot|exp|ln|log(?:arithm)?|natural\w+|a?(?:sin|cos|tan)h?|sine|cosine|tangent|(?:inverse|hyperbolic)\w+)$/,
+      equals: "equals",
+    },
+  },
+  "big.js": {
+    modules: /^big\.js$/,
+    persistent: {
+      types: /^(?:Big|default)$/,
+      copies: /^(?:plus|add|minus|sub|times|mul|div|mod|pow|neg|abs|round|prec|sqrt)$/,
+      equals: "eq",
+    },
+  },
+  "bn.js": {
+    modules: /^bn\.js$/,
+    persistent: {
+      types: /^(?:BN|RedBN|default)$/,
+      // Those that start with `i` work in place, and so do `setn` and `bincn`.
+      copies:
+        /^(?:(?:add|sub|mul|div)n?|u?(?:mod|or|and|xor)|u?sh[lr]n|maskn|notn|neg|abs|sqr|pow|divRound|gcd|invm|(?:to|from)Twos|red(?:Add|Sub|Mul|Sqr|Sqrt|Neg|Pow|Shl|Invm))$/,
+      equals: "eq",
+    },
+  },
+  angular: {
+    modules: /^@angular\/common(?:$|\/http$)/,
+    persistent: { types: /^Http(?:Params|Headers)$/, copies: /^(?:set|append(?:All)?|delete)$/ },
+    client: { types: /^HttpClient$/, methods: /^(?:get|post|put|patch|delete|request|jsonp)$/ },
+  },
+  axios: {
+    modules: /^axios$/,
+    client: {
+      types: /^(?:Axios(?:Instance|Static)?|default)$/,
+      methods: /^(?:get|delete|request|(?:post|put|patch)(?:Form)?)$/,
+      reviver: "transformResponse",
+    },
+  },
+  rxjs: {
+    modules: /^rxjs(?:$|\/)/,
+    functions: {
+      relays: [
+        ...["firstValueFrom", "lastValueFrom", "catchError", "delay", "filter", "finalize", "first", "retry"],
+        ...["share", "shareReplay", "take", "takeUntil", "tap", "timeout"],
+      ],
+    },
+  },
+} as const satisfies Record<string, LibraryFacts>;
+
+export const KNOWN_LIBRARIES: readonly LibraryFacts[] = Object.values(LIBRARY_TABLE);

@@ -1,0 +1,126 @@
+import { testsOf } from "./support/harness.js";
+import { fares, withDom } from "./support/samples.js";
+
+const it = testsOf("no-factory-bypass", fares);
+const clones = (...vias) => vias.map((via) => ({ id: "clone", via, record: "Stop" }));
+
+it(
+  "immer, in each of its forms",
+  `
+  import { applyPatches, createDraft, type Draft, produce, produceWithPatches } from "immer";
+  import type { Stop } from "./fares.js";
+  interface Line { stops: Stop[]; byName: Map<string, Stop>; title: string }
+  const close = (line: Draft<Line>) => { for (const stop of line.stops) stop.platform = 0; };
+  export const a = «produce((stop: Draft<Stop>) => { stop.platform--; })»;
+  export const b = «produce<Line>(({ stops }) => stops.forEach((stop) => { stop.name = ""; }))»;
+  export const c = (line: Line) => «produceWithPatches(line, close)»;
+  export const d = (line: Line) => «produce(line, (draft) => { const stop = draft.byName.get(""); if (stop) stop.name = ""; })»;
+  export const e = (stop: Stop) => «applyPatches(stop, [])»;
+  export function f(line: Line) { const draft = «createDraft(line)»; draft.stops[0].platform = 0; }
+  export function g(line: Line) { const draft = createDraft(line); draft.title = ""; }
+  export const h = (line: Line, stop: Stop) => produce(line, (draft) => { draft.stops.push(stop); draft.stops[0] = stop; });
+  export const i = produce<Line>((draft) => { draft.title = draft.stops[0].name; });
+  `,
+  clones("produce", "produce", "produceWithPatches", "produce", "applyPatches", "createDraft"),
+);
+
+it(
+  "lodash and lodash/fp",
+  `
+  import _ from "lodash";
+  import fp from "lodash/fp.js";
+  import assoc from "lodash/fp/assoc.js";
+  import type { Stop } from "./fares.js";
+  export const a = (stop: Stop): Stop => «_.defaults({ platform: 0 }, stop)»;
+  export const b = (stop: Stop) => «_.omit(stop, "name")» as Stop;
+  export const c = (stop: Stop) => «fp.set("platform", 0, stop)»;
+  export const d = (line: { stops: Stop[] }) => «assoc("stops[0].platform")»(0)(line);
+  export const e = (stop: Stop): Stop => «fp.merge(stop)»({ platform: 0 });
+  export const f = (line: { stop: Stop }, stop: Stop) => [fp.set("stop", stop, line), fp.set("stop", stop)];
+  export const g = (stop: Stop): { name: string } => _.assign({}, stop, { name: "" });
+  export const h = (stop: Stop) => _.pick(stop, "name");
+  `,
+  clones("defaults", "omit", "set", "assoc", "merge"),
+);
+
+testsOf("no-record-mutation", fares)(
+  "lodash's writers change a record, and those of lodash/fp do not",
+  `
+  import _ from "lodash";
+  import fp from "lodash/fp.js";
+  import type { Stop } from "./fares.js";
+  export function use(stop: Stop, row: { name: string }) {
+    «_.merge(stop, row)»;
+    «_.unset(stop, "name")»;
+    _.assign(row, stop);
+    return fp.assign(stop, row);
+  }
+  `,
+  Array(2).fill({ id: "mutation", record: "Stop" }),
+);
+
+it(
+  "Immutable's functions, merges and entries",
+  `
+  import * as I from "immutable";
+  export class Seat extends I.Record({ row: 1, note: "" }) {
+    constructor(values: { row: number }) {
+      if (values.row < 1) throw new RangeError("row");
+      super(values);
+    }
+  }
+  export const use = (seat: Seat, row: number) => [
+    seat.«mergeDeepWith»((_, next) => next, { row }),
+    seat.«merge»([["row", row]]),
+    seat.«merge»(I.Map({ row })),
+    I.«update»(seat, "row", (old) => old - 1),
+    I.«setIn»(seat, ["row"], row),
+    I.«mergeWith»((_, next) => next, seat, { row }),
+    I.set(seat, "note", ""),
+    seat.merge([["note", ""]]),
+    I.set({ row }, "row", 0),
+  ];
+  `,
+  ["mergeDeepWith", "merge", "merge", "update", "setIn", "mergeWith"].map((method) => ({ id: "libraryCopy", method })),
+);
+
+it(
+  "a record in Vue's ref, reactive or readonly is still that record",
+  `
+  import { reactive, readonly, ref } from "vue";
+  import { Stop } from "./fares.js";
+  const line = reactive({ stops: [Stop.of("", 1)] });
+  export const copies = [«structuredClone(ref(Stop.of("", 1)).value)», «structuredClone(readonly(line).stops)»];
+  `,
+  [{ id: "clone", record: "Stop", suggest: undefined }, ...clones("structuredClone")],
+  { packages: ["vue"], ...withDom },
+);
+
+it(
+  "structuredClone of any class whose methods are then used",
+  `
+  export class Pile {
+    cards: number[] = [];
+    draw() { return this.cards.pop(); }
+  }
+  export function use(game: { piles: Pile[] }) {
+    const saved = «structuredClone(game)»;
+    saved.piles.forEach((pile) => pile.draw());
+    return structuredClone(game).piles[0].cards.pop();
+  }
+  `,
+  [{ id: "lostMethod", record: "Pile", method: "draw", place: "line 7" }],
+  withDom,
+);
+
+it(
+  "the rest of a branded type",
+  `
+  type Parcel = { kilos: number; note?: string } & { readonly __brand: "Parcel" };
+  export function a({ note, ...rest }: Parcel): Parcel { return «rest»; }
+  export function b({ note, ...rest }: Parcel): Parcel { return «{ ...rest }»; }
+  export function c({ ...whole }: Parcel): Parcel { return whole; }
+  export function d({ note, ...rest }: Parcel): { kilos: number } { return rest; }
+  `,
+  Array(2).fill({ id: "unchecked", record: "Parcel" }),
+);

@@ -1,0 +1,147 @@
+// What the rule reports with no options: data that is known to be plain.
+import { testsOf } from "./support/harness.js";
+import { fares, trips, withDom } from "./support/samples.js";
+
+const shelves = {
+  "shelves.ts": `
+    export class Shelf {
+      books: string[] = [];
+      next?: Shelf;
+      put(book: string): void { this.books.push(book); }
+      get size(): number { return this.books.length; }
+      toString(): string { return this.books.join(); }
+    }
+  `,
+};
+const it = testsOf("no-record-cast", { ...fares, ...trips, ...shelves });
+const missing = (place) => ({ id: "missingMethod", record: "Shelf", method: "put", ...(place && { place }) });
+
+it(
+  "a part of parsed JSON, and no other any",
+  `
+  import { Stop } from "./fares.js";
+  declare function load(): any;
+  export function a(text: string): Stop[] { const { route: { stops } } = JSON.parse(text); return «stops»; }
+  export function b(text: string) { for (const row of JSON.parse(text)) return «row.stop» as Stop; }
+  export const c = (text: string) => JSON.parse(text).map((row: any) => «row» as Stop);
+  export function d(text: string): Stop { let data; try { data = JSON.parse(text); } catch { data = null; } return «data»; }
+  export const e = (row: any): Stop[] => [row, load()];
+  export function f(text: string): { stop: Stop } {
+    const data = JSON.parse(text);
+    data.stop = Stop.of(data.stop.name, 1);
+    return data;
+  }
+  `,
+  Array(4).fill({ id: "json", record: "Stop" }),
+);
+
+it(
+  "requests and generic helpers",
+  `
+  import axios, { type AxiosInstance } from "axios";
+  import { Stop } from "./fares.js";
+  const read = <T>(text: string | null, fallback: T): T => (text === null ? fallback : JSON.parse(text));
+  const twin = <T>(value: T): T => JSON.parse(JSON.stringify(value));
+  const decoded = <T>(text: string, decode: (data: unknown) => T): T => decode(JSON.parse(text));
+  class Api {
+    constructor(private http: AxiosInstance) {}
+    get<Body>(url: string): Promise<Body> { return this.http.get<Body>(url).then(({ data }) => data); }
+    cached<Body>(make: () => Body): Body { return make(); }
+  }
+  export const a = () => «axios.post<{ stops: Stop[] }>("/")»;
+  export const b = (api: Api) => «api.get<Stop>("/")»;
+  export const c = (api: Api): Promise<Stop> => «api.get("/")»;
+  export const d = (stop: Stop) => [«read<Stop>("", stop)», «twin(stop)»];
+  export const e = async (): Promise<Stop> => «(await axios.get("/")).data»;
+  export const f = (api: Api, stop: Stop) => [api.cached<Stop>(() => stop), decoded<Stop>("", () => stop)];
+  export const g = () => axios.get<Stop>("/").then(({ data }) => Stop.of(data.name, data.platform));
+  export const h = (stop: Stop) => axios.post<string, unknown, Stop>("/", stop);
+  `,
+  ["request", "request", "request", "request", "request", "json"].map((id) => ({ id, record: "Stop" })),
+  { packages: ["axios"], ...withDom },
+);
+
+it(
+  "Angular's client, through a stream's operators",
+  `
+  import { HttpClient } from "@angular/common/http";
+  import { catchError, map } from "rxjs";
+  import { Stop } from "./fares.js";
+  import { Shelf } from "./shelves.js";
+  export class Store {
+    constructor(private http: HttpClient) {}
+    stop() { return «this.http.get<Stop>("/")»; }
+    revived() { return this.http.get<Stop>("/").pipe(catchError(), map((raw: Stop) => Stop.of(raw.name, 1))); }
+    shelf() { return «this.http.get<Shelf>("/")».pipe(catchError()); }
+    rebuilt() { return this.http.get<Shelf>("/").pipe(map((raw: Shelf) => Object.assign(new Shelf(), raw))); }
+    fill() {
+      this.shelf().subscribe({ next: (shelf: Shelf) => shelf.put("") });
+      this.rebuilt().subscribe((shelf: Shelf) => shelf.put(""));
+    }
+  }
+  `,
+  [{ id: "request", record: "Stop" }, missing("line 12")],
+  { hasErrors: true },
+);
+
+it(
+  "any class, once a method is called on the data",
+  `
+  import { Shelf } from "./shelves.js";
+  export function a(text: string) { const all: Shelf[] = «JSON.parse(text)»; for (const one of all) one.next?.put(""); }
+  export const load = (text: string): { shelf: Shelf } => «JSON.parse(text)»;
+  const stock = (shelf: Shelf) => shelf.put("");
+  export const b = (text: string) => stock(«JSON.parse(text)»);
+  export class Room {
+    private held = new Shelf();
+    get shelf() { return this.held; }
+    restore(books: string[]) { this.held = «{ books }» as Shelf; }
+    tidy() { this.shelf.put(""); }
+  }
+  `,
+  [missing("line 2"), missing("user.ts:1"), missing("line 4"), missing("line 10")],
+  { files: { "user.ts": `import { load } from "./main.js"; const { shelf } = load(""); shelf.put("");` } },
+);
+
+it(
+  "not a class whose methods go unused, or that is revived first",
+  `
+  import { Shelf } from "./shelves.js";
+  const revive = (raw: Shelf) => Object.assign(new Shelf(), raw);
+  export function a(text: string) { const shelf: Shelf = JSON.parse(text); shelf.books.push(shelf.toString()); return shelf.size; }
+  export function b(text: string) { let shelf: Shelf = JSON.parse(text); shelf = revive(shelf); shelf.put(""); }
+  export function c(text: string) { const shelf: Shelf = JSON.parse(text); Object.setPrototypeOf(shelf, Shelf.prototype); shelf.put(""); }
+  export function d(text: string) { const room: { shelf: Shelf } = JSON.parse(text); room.shelf = revive(room.shelf); room.shelf.put(""); }
+  export function e(text: string) { const shelf: Shelf = JSON.parse(text); if (shelf instanceof Shelf) shelf.put(""); }
+  export const f = (text: string) => (JSON.parse(text) as Shelf[]).map(revive).forEach((shelf) => shelf.put(""));
+  export const g = (next: Shelf) => ({ next } as Shelf).next?.put("");
+  export const h = () => ({ put(_: string) {} } as Shelf).put("");
+  const same = (shelf: Shelf) => shelf;
+  export const i = (text: string) => [same(JSON.parse(text)), same(new Shelf()).put("")];
+  `,
+);
+
+it(
+  "a look-alike literal as an argument",
+  `
+  import { Stop } from "./fares.js";
+  declare function visit(stop: Stop, ...more: { at: Stop }[]): void;
+  declare function print(row: { name: string; platform: number }): void;
+  declare function expect<T>(value: T): { toEqual(value: T): void };
+  const data = { name: "", platform: 0 };
+  visit(«{ name: "a", platform: 0 }», { at: «{ name: "b", platform: 0 }» });
+  visit(«data»);
+  print({ name: "", platform: 0 });
+  expect(Stop.of("", 1)).toEqual({ name: "", platform: 1 });
+  `,
+  ['visit(Stop.of("a", 0),', 'at: Stop.of("b", 0)', undefined].map((suggest) => ({ id: "literal", suggest })),
+);
+
+const standIn = (marked) => ({
+  "fares.test.ts": `import type { Fare } from "./fares.js"; export const fare = ${marked} as Fare;`,
+});
+it("a stand-in in a test is left alone", "", [], { files: standIn("{ cents: 1 }") });
+it("unless standIns is on", "", [{ id: "literal" }], {
+  files: standIn("«{ cents: 1 }»"),
+  options: [{ standIns: true }],
+});
