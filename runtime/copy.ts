@@ -1,4 +1,4 @@
-import { isObject, isPlain, isRecord } from "./kinds.js";
+import { isObject, isPlain, isRecord } from "./values/kinds.js";
 import type { Copyable } from "./types/copy.js";
 import type { Data } from "./types/internal.js";
 

@@ -1,5 +1,5 @@
 import { misuse } from "./error.js";
-import { kindOf } from "./kinds.js";
+import { kindOf } from "./values/kinds.js";
 import type { Cases, CasesWithDefault, Only, Outcome, Tagged } from "./types/match.js";
 
 /** Calls the handler that `value._tag` names. Every member needs one, unless `_` takes the others. */

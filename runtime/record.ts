@@ -1,26 +1,26 @@
-import { toCodec, write } from "./codecs.js";
 import { createDecoder } from "./decoder.js";
-import { equals, hash } from "./equality.js";
+import { defineFields } from "./definition.js";
 import { misuse } from "./error.js";
-import { createFactory } from "./factory.js";
-import { recordKind } from "./kinds.js";
-import { printFields } from "./print.js";
+import { createFactory } from "./factory/factory.js";
 import { throwing, toResult } from "./refusal.js";
-import type { Codec, Constructor, Data, Parent } from "./types/internal.js";
+import type { Constructor, Data, Factory, Field, Parent, RecordConverter } from "./types/internal.js";
 import type { RecordClass, RecordOptions } from "./types/record.js";
 import type { DecodeResult } from "./types/result.js";
 import type { Outputs, Specs } from "./types/specs.js";
+import { comparableOf, equalUnder, hash } from "./values/equality.js";
+import { write } from "./values/json.js";
+import { recordKind } from "./values/kinds.js";
+import { printFields } from "./values/print.js";
 
 /** Defines a record: an immutable class whose every instance has been through its field specs and its invariant. */
-export function record<Name extends string, S extends Specs, Base = unknown>(
+export function record<Name extends string, S extends Specs, Base = unknown, const Keys = unknown>(
   name: Name,
   specs: S,
-  options?: RecordOptions<NoInfer<Outputs<S>>, Base>,
-): RecordClass<Name, S, Base>;
+  options?: RecordOptions<NoInfer<Outputs<S>>, Base, Keys>,
+): RecordClass<Name, S, Base, Keys>;
 export function record(name: string, specs: Specs, options: RecordOptions<Data, unknown> = {}): unknown {
+  const definition = defineFields(name, specs, options.keys);
   const names = Object.keys(specs);
-  const codecs = names.map((key) => toCodec(specs[key], `${name}.${key}`));
-  const trusted = names.find((_, index) => codecs[index]?.trusted);
 
   // eslint-disable-next-line @typescript-eslint/no-extraneous-class -- `Object` would lend the record its statics
   class Members extends ((options.base ?? class {}) as Parent) {
@@ -32,71 +32,90 @@ export function record(name: string, specs: Specs, options: RecordOptions<Data, 
       return name;
     }
     copy(changes: unknown): unknown {
-      return copy(this.constructor as Constructor, changes, false, this);
+      return copy(this.constructor as Constructor, changes, undefined, this);
     }
     tryCopy(changes: unknown): DecodeResult<unknown> {
-      return toResult(() => this.copy(changes));
+      return toResult(() => change(this.constructor as Constructor, changes, undefined, this));
     }
     equals(other: Data | undefined): boolean {
-      return other?.constructor === this.constructor && names.every((key) => equals(this[key], other[key]));
+      if (other?.constructor !== this.constructor) return false;
+      const ours = valuesOf(this) ?? names.map((key) => this[key]);
+      const theirs = valuesOf(other) ?? names.map((key) => other[key]);
+      for (let index = 0; index < ours.length; index++) {
+        if (ours[index] === theirs[index]) continue;
+        if (!equalUnder((definition[index] as Field).converter, ours[index], theirs[index])) return false;
+      }
+      return true;
     }
     hashCode(): number {
-      return hash([name, ...names.map((key) => this[key])]);
+      return hash([name, ...definition.map((field) => comparableOf(field.converter, this[field.name]))]);
     }
     override toString(): string {
       return `${name}(${printFields(this, names)})`;
     }
     toJSON(): Data {
-      return Object.fromEntries(
-        names
-          .map((key, index) => [key, write(codecs[index] as Codec, this[key])] as const)
-          .filter(([, value]) => value !== undefined),
-      );
+      const entries = definition.map((field) => [field.key, write(field.converter, this[field.name])] as const);
+      return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
     }
   }
 
-  const [Root, create, change, changeOne] = createFactory(Members, name, names, codecs, options);
-  const copy = throwing(name, change);
+  // The `toEqual` of test runners ignores classes, and would find nothing else by which an enumeration's members differ.
+  if (!names.length) Object.defineProperty(Members.prototype, Symbol.toStringTag, { value: name });
 
+  const factory = createFactory(Members, name, definition, options);
+  const { Root, change, valuesOf } = factory;
+  const copy = throwing(name, change);
+  addWithers(name, names, factory);
+  addStatics(Members, Root, (Class) => staticsOf(Class, name, definition, factory));
+  return Object.defineProperty(Root, "name", { value: name });
+}
+
+/** Gives each field its `withX`, and refuses a name that is taken. */
+function addWithers(name: string, names: readonly string[], { Root, changeOne }: Factory): void {
   const prototype = Root.prototype as Data;
-  for (const key of names) {
-    const withOne = throwing(name, changeOne);
+  const withOne = throwing(name, changeOne);
+  names.forEach((key, index) => {
     const wither = `with${key.slice(0, 1).toUpperCase()}${key.slice(1)}`;
-    if ((key in prototype && key !== "__proto__") || Object.hasOwn(prototype, wither) || wither in specs) {
+    if ((key in prototype && key !== "__proto__") || Object.hasOwn(prototype, wither) || names.includes(wither)) {
       misuse(name, `the field ${key} clashes with a member`);
     }
     // Hides the inherited setter, so that assigning a field named `__proto__` stores data.
     Object.defineProperty(prototype, key, { writable: true });
     Object.defineProperty(prototype, wither, {
       value(this: Data, value: unknown) {
-        return withOne(this.constructor as Constructor, value, false, this, key);
+        return withOne(this.constructor as Constructor, value, undefined, this, index);
       },
     });
-  }
+  });
+}
 
-  const staticsOf = (Class: Constructor): Data => {
-    if (Class !== Root && Object.getPrototypeOf(Class) !== Root) misuse(name, "a record is final; use base or union");
-    if (Object.hasOwn(Class, "of")) misuse(name, "of is final; use field, normalize or invariant");
-    const of = throwing(name, (input: unknown) => create(Class, input));
-    return {
-      of,
-      factory: () => of,
-      ...createDecoder(name, {
-        read: (value, parsing) =>
-          parsing && trusted
-            ? misuse(name, `cannot parse the trusted field ${trusted}`)
-            : create(Class, value, parsing),
-      }),
-    };
+/** The static members for one class: the one that `record` returned, or a subclass of it. */
+function staticsOf(Class: Constructor, name: string, fields: readonly Field[], factory: Factory): Data {
+  const { Root, made, create, parse } = factory;
+  if (Class !== Root && Object.getPrototypeOf(Class) !== Root) misuse(name, "a record is final; use base or union");
+  if (Object.hasOwn(Class, "of")) misuse(name, "of is final; use field, normalize or invariant");
+
+  const trusted = fields.find((field) => field.converter.trusted);
+  const converter: RecordConverter = {
+    fields,
+    made,
+    read(value, outside) {
+      if (outside && trusted) misuse(name, `cannot parse the trusted field ${trusted.name}`);
+      return (outside ? parse : create)(Class, value, outside);
+    },
   };
+  const of = throwing(name, (input: unknown) => create(Class, input));
+  return { of, factory: () => of, ...createDecoder(name, converter) };
+}
 
-  // Only a getter learns which subclass was asked, and so can hand out a function that also works detached.
+/** Only a getter learns which subclass was asked, and so can hand out a function that also works detached. */
+function addStatics(Members: Parent, Root: Constructor, staticsFor: (Class: Constructor) => Data): void {
   let owner = Root;
-  let statics = staticsOf(Root);
+  let statics = staticsFor(Root);
   for (const key in statics) {
     Object.defineProperty(Members, key, {
       get(this: Constructor) {
-        if (owner !== this) [statics, owner] = [staticsOf(this), this];
+        if (owner !== this) [statics, owner] = [staticsFor(this), this];
         return statics[key];
       },
       set(value: unknown) {
@@ -104,5 +123,4 @@ export function record(name: string, specs: Specs, options: RecordOptions<Data, 
       },
     });
   }
-  return Object.defineProperty(Root, "name", { value: name });
 }

@@ -1,14 +1,16 @@
 import type { DecodeResult } from "./result.js";
-import type { Changes, Input, Inputs, Outputs } from "./specs.js";
+import type { Changes, Input, Inputs, Outputs, WrittenFields } from "./specs.js";
 import type { StandardProps } from "./standard-schema.js";
 
 /** Without this, a record that has no fields would take any object. */
 type Closed<S, Shape> = keyof S extends never ? Readonly<Record<string, never>> : Shape;
 
-/** What every record has. */
+/**
+ * What every record has. As these are members of a class, a spread drops them, so a spread is not a record. None is
+ * private: a declaration file could not spell that out, and a mapped type such as Vue's or immer's would lose it.
+ */
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- `Name` is what tells records apart
 export declare class RecordMembers<Name extends string, S> {
-  /** Exists in types only. A spread drops it, so a spread is not a record. */
-  private readonly madeByFactory: Name;
   /** The record's name. */
   get _tag(): Name;
   /** A copy with these changes, checked as `of` would check them. Throws `RecordError`. */
@@ -43,25 +45,30 @@ export type RecordInstance<Name extends string, S, Base = unknown> = RecordMembe
 type Receiver<Self> = { readonly prototype: Self } | void;
 
 /** The class that `record` returns. */
-export interface RecordClass<Name extends string, S, Base = unknown> {
+export interface RecordClass<Name extends string, S, Base = unknown, Keys = unknown> {
   /** Throws. Records are made by `of`, `parse` and `decode`. */
   new (refused: { readonly "call of() instead of new": never }): RecordInstance<Name, S, Base>;
   readonly prototype: RecordInstance<Name, S, Base>;
   /** The field names, in order. */
   readonly fields: readonly `${Exclude<keyof S, symbol>}`[];
   /** The one factory. Throws `RecordError`, also for an unknown key. */
-  of<Self = RecordInstance<Name, S, Base>>(this: Receiver<Self>, input: Closed<S, Inputs<S>>): NoInfer<Self>;
+  of<Self = RecordInstance<Name, S, Base>>(this: Receiver<Self>, input: Closed<S, Inputs<S, Name>>): NoInfer<Self>;
   /** `of`, typed so that it keeps the exact class when it is passed as a function. */
-  factory<Self>(this: { readonly prototype: Self }): (input: Closed<S, Inputs<S>>) => Self;
+  factory<Self>(this: { readonly prototype: Self }): (input: Closed<S, Inputs<S, Name>>) => Self;
   /** Revives outside data at every depth, ignoring unknown keys. Throws `RecordError`. */
   parse<Self = RecordInstance<Name, S, Base>>(this: Receiver<Self>, data: unknown): NoInfer<Self>;
   /** As `parse`, but returns the issues rather than throwing them. */
   decode<Self = RecordInstance<Name, S, Base>>(this: Receiver<Self>, data: unknown): DecodeResult<NoInfer<Self>>;
-  readonly "~standard": StandardProps<Inputs<S>, RecordInstance<Name, S, Base>>;
-  readonly "~spec": { readonly kind: "record"; readonly name: Name; readonly specs: S };
+  readonly "~standard": StandardProps<WrittenFields<S, Keys>, RecordInstance<Name, S, Base>>;
+  readonly "~spec": { readonly kind: "record"; readonly name: Name; readonly specs: S; readonly keys: Keys };
 }
 
-export interface RecordOptions<Held, Base> {
+/** The `keys` option, where it names fields only. */
+type Renaming<Held, Keys> = Keys & { readonly [Name in keyof Keys]: Name extends keyof Held ? string : never };
+
+export interface RecordOptions<Held, Base, Keys = Partial<Record<string, string>>> {
+  /** The key in JSON of each field that has another name there. */
+  readonly keys?: Renaming<Held, Keys> | undefined;
   /** Adjusts the fields together, after each has passed its spec. */
   readonly normalize?: ((fields: Held) => Partial<Held>) | undefined;
   /** Runs last, and returns `true` or what is wrong. */

@@ -1,6 +1,6 @@
 // The part of the Standard Schema interface, version 1, that records use and offer.
 
-interface StandardIssue {
+export interface StandardIssue {
   readonly message: string;
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
 }

@@ -7,17 +7,19 @@ type Step<T> = [T] extends [Primitive]
   ? never
   : [T] extends [readonly unknown[]]
     ? number
-    : [T] extends [Copyable<infer Accepted>]
-      ? keyof Accepted & keyof T
-      : Exclude<keyof T, MethodKeys<T>>;
+    : [T] extends [ReadonlyMap<infer Key, unknown>]
+      ? Key
+      : [T] extends [Copyable<infer Accepted>]
+        ? Exclude<keyof Accepted & keyof T, "_tag">
+        : Exclude<keyof T, MethodKeys<T>>;
 
-type Child<T, Key> = T[Key & keyof T];
+type Child<T, Key> = [T] extends [ReadonlyMap<unknown, infer Item>] ? Item : T[Key & keyof T];
 
 /** `Path` where it is valid. Otherwise its first wrong step is replaced by the right ones, for the error to list. */
 type ValidPath<T, Path> = Path extends readonly [infer Key, ...infer Rest]
   ? [Key] extends [Step<NonNullable<T>>]
     ? readonly [Key, ...ValidPath<Child<NonNullable<T>, Key>, Rest>]
-    : readonly [Step<NonNullable<T>>, ...PropertyKey[]]
+    : readonly [Step<NonNullable<T>>, ...unknown[]]
   : readonly [];
 
 /** The value at the end of `Path`. */

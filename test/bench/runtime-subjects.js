@@ -5,21 +5,12 @@ import { Data, Equal, Schema } from "effect";
 import { field, record } from "eslint-plugin-records/runtime";
 import { freeze, produce } from "immer";
 import { Record } from "immutable";
+import { compile } from "./runtime-timing.js";
 
 const namesOf = (size) => Array.from({ length: size }, (_, index) => `f${index}`);
 const isNumeric = (name) => name.slice(1) % 2 === 0;
 const shape = (names, ofNumber, ofString) =>
   Object.fromEntries(names.map((name) => [name, isNumeric(name) ? ofNumber : ofString]));
-
-let compiled = 0;
-
-/** Compiles source with `scope` in reach. Subjects then share no code, and so none of the engine's type feedback. */
-export function compile(source, scope = {}) {
-  // The counter keeps the engine from reusing the code of an identical text.
-  return new Function(...Object.keys(scope), `"use strict"; return ${source} // ${compiled++}`)(
-    ...Object.values(scope),
-  );
-}
 
 /** An object literal with a value for each field. */
 export function inputMaker(size) {

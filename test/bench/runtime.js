@@ -1,90 +1,76 @@
-// Times `of`, `copy`, `withX` and `equals` beside a hand-written class and other libraries, in one process.
-// The figures are ratios within this run. docs/runtime-performance.md gives the method.
+// Times `of`, `copy`, `withX` and `equals` beside a hand-written class and other libraries, and `parse` beside schema
+// libraries, in one process. The figures are ratios within this run. docs/runtime-performance.md gives the method.
 import { disableCodeGeneration } from "eslint-plugin-records/runtime";
+import assert from "node:assert/strict";
 import { cpus } from "node:os";
-import { compile, inputMaker, subjectsOf } from "./runtime-subjects.js";
+import { z } from "zod";
+import { documentOf, parsers } from "./runtime-documents.js";
+import { inputMaker, subjectsOf } from "./runtime-subjects.js";
+import { compare, compile } from "./runtime-timing.js";
 
 const sizes = [4, 20];
 const warmUpSizes = [2, 3, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14];
-const rounds = 501;
-// Short enough that most slices hold no garbage collection, whose cost depends on which subject ran before.
-const sliceNanoseconds = 400_000;
-const target = 1.5;
-const samples = 128;
+const seeds = Array.from({ length: 128 }, (_, seed) => seed);
 
-if (process.argv.includes("--no-code-generation")) disableCodeGeneration();
+if (process.argv.includes("--no-code-generation")) {
+  disableCodeGeneration();
+  // Where records cannot generate code, neither can Zod.
+  z.config({ jitless: true });
+}
 
-/** One operation of one subject, in a loop of its own. `run(count)` gives nanoseconds per call. */
-function prepare({ name, operations, scope }, size, operation) {
-  const make = compile(`(input) => ${operations.of}`, scope);
-  const inputs = Array.from({ length: samples }, (_, seed) => seed).map(inputMaker(size));
-  const data = {
-    inputs,
-    lefts: inputs.map(make),
-    rights: inputs.map(make),
-    changeSets: inputs.map(({ f0 }) => ({ f0: f0 + 1, f1: "other" })),
-    results: inputs.map(() => null),
-  };
+/** A loop of its own for `expression`, which may use `i` to pick from the arrays in `scope`. */
+function loopOf(expression, scope) {
+  const results = seeds.map(() => null);
   const loop = compile(
     `(count) => {
       for (let call = 0; call < count; call++) {
-        const i = call & ${samples - 1}, n = i + 1;
-        const input = inputs[i], a = lefts[i], b = rights[i], changes = changeSets[i];
-        results[i] = ${operations[operation]};
+        const i = call & ${seeds.length - 1};
+        results[i] = ${expression};
       }
     }`,
-    { ...scope, ...data },
+    { ...scope, results },
   );
-  function run(count) {
-    const start = process.hrtime.bigint();
-    loop(count);
-    return Number(process.hrtime.bigint() - start) / count;
-  }
-
-  run(samples);
-  const [result] = data.results;
-  if (operation === "equals" ? result !== true : result.f0 !== (operation === "of" ? 0 : 1)) {
-    throw new Error(`${name} gave a wrong result for ${operation}`);
-  }
-  return { name, row: `${operation}, ${size} fields`, run, times: [] };
+  loop(seeds.length);
+  return { loop, first: results[0] };
 }
 
-function casesOf(size) {
+function operationCase({ name, operations, scope }, size, operation) {
+  const make = compile(`(input) => ${operations.of}`, scope);
+  const inputs = seeds.map(inputMaker(size));
+  const { loop, first } = loopOf(operations[operation].replaceAll(/\b(?:input|a|b|changes|n)\b/g, "$&[i]"), {
+    ...scope,
+    input: inputs,
+    a: inputs.map(make),
+    b: inputs.map(make),
+    changes: inputs.map(({ f0 }) => ({ f0: f0 + 1, f1: "other" })),
+    n: inputs.map(({ f0 }) => f0 + 1),
+  });
+  const expected = { of: 0, copy: 1, withX: 1, equals: true }[operation];
+  assert.equal(operation === "equals" ? first : first.f0, expected, `${name} gave a wrong result for ${operation}`);
+  return { name, row: `${operation}, ${size} fields`, loop };
+}
+
+function operationCases(size) {
   const subjects = subjectsOf(size);
   return ["of", "copy", "withX", "equals"].flatMap((operation) =>
-    subjects.filter(({ operations }) => operations[operation]).map((subject) => prepare(subject, size, operation)),
+    subjects.filter(({ operations }) => operations[operation]).map((each) => operationCase(each, size, operation)),
   );
+}
+
+function parseCases(dated) {
+  const documents = seeds.map((seed) => documentOf(seed, dated));
+  return Object.entries(parsers).map(([name, define]) => {
+    const parse = define(dated);
+    const { loop, first } = loopOf("parse(documents[i])", { parse, documents });
+    assert.deepEqual(JSON.parse(JSON.stringify(first)), documents[0], `${name} gave a wrong result for parse`);
+    assert.throws(() => parse({ ...documents[0], lines: [{ sku: 1 }] }), `${name} took a wrong document`);
+    return { name, row: dated ? "parse, with two dates" : "parse", loop };
+  });
 }
 
 // A dozen other classes first, so that code which a library shares between classes has seen many shapes.
-for (const { run } of warmUpSizes.flatMap(casesOf)) run(80 * samples);
+for (const { loop } of warmUpSizes.flatMap(operationCases)) loop(80 * seeds.length);
 
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
-
-const cases = sizes.flatMap(casesOf);
-for (const each of cases) {
-  const warmTimes = Array.from({ length: 20 }, () => each.run(20 * samples));
-  each.count = Math.ceil(sliceNanoseconds / Math.min(...warmTimes));
-}
-
-// Each subject is compared with the hand-written class of the same round, so a busy moment slows both alike.
-for (let round = 0; round < rounds; round++) for (const { run, count, times } of cases) times.push(run(count));
-
-const table = {};
-const misses = [];
-for (const row of new Set(cases.map((each) => each.row))) {
-  const [baseline, ...others] = cases.filter((each) => each.row === row);
-  const ratios = others.map(({ name, times }) => {
-    const ratio = median(times.map((time, round) => time / baseline.times[round]));
-    return [name, Number(ratio.toFixed(2))];
-  });
-  table[row] = { "hand-written, ns": Number(median(baseline.times).toFixed(1)), ...Object.fromEntries(ratios) };
-
-  const [[, ours], ...libraries] = ratios;
-  if (ours > target) misses.push(`${row}: over ${target} times the hand-written class`);
-  for (const [name, ratio] of libraries) if (ratio < ours) misses.push(`${row}: behind ${name}`);
-}
-
-console.log(`Time as a multiple of the hand-written class. Node ${process.version}, ${cpus()[0].model}.`);
-console.table(table);
-console.log(misses.join("\n") || "Every target is met.");
+console.log(`Times as multiples of the first column. Node ${process.version}, ${cpus()[0].model}.`);
+console.table(compare(sizes.flatMap(operationCases), 20 * seeds.length));
+console.table(compare([false, true].flatMap(parseCases), 4 * seeds.length));

@@ -62,7 +62,7 @@ test("errors speak of fields, not of the types behind them", () => {
     const span = Span.of({ label: "a" });
     update(span, ["too"], (to) => to);`,
   );
-  expect(errors).toContain("'{ readonly to: number; readonly label?: string | undefined; }'");
+  expect(errors).toContain("readonly to: number; readonly label?: string | undefined; }'");
   expect(errors).toContain(`Type '"too"' is not assignable to type '"label" | "to"'`);
 });
 

@@ -9,8 +9,8 @@ test("no import points upwards, into the runtime or out of it", () => {
   expect(forbiddenImports(graph)).toEqual([]);
 });
 
-test("no import of the plugin runs in a circle", () => {
-  expect(circles(new Map([...graph].filter(([file]) => !file.startsWith("runtime/"))))).toEqual([]);
+test("no import runs in a circle", () => {
+  expect(circles(graph)).toEqual([]);
 });
 
 test("both faults are seen, also where only a type is imported", () => {

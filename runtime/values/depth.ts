@@ -1,5 +1,4 @@
-import { RecordError } from "./error.js";
-import { issue } from "./refusal.js";
+import { abort, issue } from "../refusal.js";
 
 /** How deeply input may nest. */
 export const inputLimit = 256;
@@ -12,7 +11,7 @@ let depth = 1;
 /** Runs `work` one level down. A cycle is caught as nesting without end. */
 export function descend<Result>(work: () => Result, limit = walkLimit): Result {
   try {
-    if (++depth > limit) throw new RecordError("value", issue(`cyclic, or over ${limit} levels deep`));
+    if (++depth > limit) abort(issue(`cyclic, or over ${limit} levels deep`));
     return work();
   } finally {
     depth--;

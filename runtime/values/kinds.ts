@@ -1,4 +1,4 @@
-import type { Data } from "./types/internal.js";
+import type { Data } from "../types/internal.js";
 
 /** Only records have this key, whichever copy of this package made them. It holds their `kindOf`. */
 export const recordKind = Symbol.for("case-record.kind");
@@ -29,6 +29,24 @@ export const isArray: (value: unknown) => value is unknown[] = Array.isArray;
 export function hasMethod<Key extends string>(
   value: unknown,
   key: Key,
-): value is Record<Key, (argument?: unknown) => unknown> {
+): value is Record<Key, (...args: unknown[]) => unknown> {
   return typeof (value as Data | undefined)?.[key] === "function";
+}
+
+/** Whether `value` is a `Map` or a `Set`, of any realm or subclass. */
+export function isCollection(value: unknown): value is ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> {
+  return isMap(value) || isSet(value);
+}
+
+export function isMap(value: unknown): value is ReadonlyMap<unknown, unknown> {
+  return kindOf(value) === "map";
+}
+
+export function isSet(value: unknown): value is ReadonlySet<unknown> {
+  return kindOf(value) === "set";
+}
+
+/** Whether `value` can stand in an issue's path. */
+export function isKey(value: unknown): value is PropertyKey {
+  return typeof value === "string" || typeof value === "number" || typeof value === "symbol";
 }

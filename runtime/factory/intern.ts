@@ -1,5 +1,5 @@
-import { equals, hash } from "./equality.js";
-import type { Data } from "./types/internal.js";
+import { equals, hash } from "../values/equality.js";
+import type { Data } from "../types/internal.js";
 
 /** Swaps a record for the first equal one that it was given. */
 type Pool = (value: Data) => Data;

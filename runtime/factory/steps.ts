@@ -1,0 +1,58 @@
+// What happens between the field specs and a finished instance. The looping and the generated factory share it.
+
+import { misuse } from "../error.js";
+import { issue, refuse } from "../refusal.js";
+import type { Data, Field } from "../types/internal.js";
+import type { RecordOptions } from "../types/record.js";
+import { same } from "../values/equality.js";
+import { stored } from "../values/snapshot.js";
+import { strongPool, weakPool } from "./intern.js";
+
+export interface Steps {
+  /** Runs `normalize`, which changes `fields`. Says whether they are then those of `current`. */
+  readonly normalize: ((fields: Data, current?: Data) => boolean) | undefined;
+  /** Runs the invariant, and lets one construction through. `values` are the fields in order. */
+  readonly approve: (fields: Data, values?: readonly unknown[]) => void;
+  /** The constructor's first step. Returns the approved `values`. */
+  readonly admit: () => readonly unknown[];
+  /** Finishes an instance once the subclass's own fields are set. `intact` says that it left the record's alone. */
+  readonly finish: (instance: Data, intact: boolean) => Data;
+}
+
+export function createSteps(
+  name: string,
+  definition: readonly Field[],
+  { normalize, invariant, intern }: RecordOptions<Data, unknown>,
+): Steps {
+  const pool = definition.length ? intern && weakPool() : strongPool();
+  /** Set from the moment that fields have passed every check until the constructor takes them. */
+  let approved: readonly unknown[] | true | undefined;
+
+  return {
+    normalize:
+      normalize &&
+      ((fields, current) => {
+        const before = { ...fields };
+        Object.assign(fields, normalize(fields));
+        for (const { name, converter } of definition) {
+          if (!same(fields[name], before[name])) fields[name] = stored(fields[name], converter.trusted);
+        }
+        return !!current && definition.every(({ name }) => same(fields[name], current[name]));
+      }),
+    approve(fields, values) {
+      const verdict = !invariant || invariant(fields);
+      if (verdict !== true) refuse(issue(verdict || "invalid"));
+      approved = values ?? true;
+    },
+    admit() {
+      const values = approved ?? misuse(name, `use ${name}.of, not new`);
+      approved = undefined;
+      return values as readonly unknown[];
+    },
+    finish(instance, intact) {
+      if (!intact) misuse(name, "a field is overwritten; use normalize");
+      Object.freeze(instance);
+      return pool ? pool(instance) : instance;
+    },
+  };
+}

@@ -1,0 +1,23 @@
+/** For the prototypes of `Date`, `Map` and `Set`: the names of the methods that change an instance. */
+const mutators = new Map<unknown, string[]>();
+
+const refusing: PropertyDescriptor = {
+  value() {
+    throw new TypeError("a record's Date, Map or Set cannot be changed; change a copy of it");
+  },
+};
+
+/**
+ * Makes the mutators of a `Date`, `Map` or `Set` throw, which freezing does not. They are hidden by properties of the
+ * value itself, as a subclass would not be deep-strict-equal to an ordinary value.
+ */
+export function lock<Value extends object>(value: Value): Value {
+  const prototype: unknown = Object.getPrototypeOf(value);
+  let names = mutators.get(prototype);
+  if (!names) {
+    names = Object.getOwnPropertyNames(prototype).filter((name) => /^(set|add|delete|clear|getOrInsert)/.test(name));
+    mutators.set(prototype, names);
+  }
+  for (const name of names) Reflect.defineProperty(value, name, refusing);
+  return Object.freeze(value);
+}
