@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { memo } from "../syntax/collections.js";
 import { type FunctionWithBody, returnsOf } from "../syntax/declarations.js";
 import {
   argumentsOf,
@@ -12,16 +13,19 @@ import {
   literalText,
   methodCall,
   nameOf,
+  referenceText,
   unwrap,
 } from "../syntax/expressions.js";
 import { VISITING_METHOD } from "../syntax/names/language.js";
 import { CHECKER, UNREACHABLE } from "../syntax/names/makers.js";
 import { successIn } from "../syntax/results.js";
 import { findAll, findOwn } from "../syntax/search.js";
-import { actualType } from "../types/actual-type.js";
-import type { DataType } from "../types/data-type.js";
+import { actualType, isInstanceOf } from "../types/actual-type.js";
+import { classNamedBy, type DataType, dataTypeOf } from "../types/data-type.js";
 import { knownFunction } from "../types/known-functions.js";
-import { alternativesOf, hasFlag, isObject, isUnknown } from "../types/types.js";
+import type { Model } from "../types/model.js";
+import { isBuiltIn, resolveValue } from "../types/symbols.js";
+import { alternativesOf, hasFlag, isObject, isUnknown, itemTypesOf } from "../types/types.js";
 import { type Field, fieldsOf, typeOfField } from "./fields.js";
 import type { Flow } from "./flow.js";
 import type { Input } from "./values.js";
@@ -29,13 +33,47 @@ import type { Input } from "./values.js";
 /** Whether an expression is the function's good result, as opposed to a refusal such as `Result.fail(...)`. */
 export type IsSuccess = (result: ts.Expression) => boolean;
 
-/** The parts of a condition that the types do not already promise: a test for `null` is none. */
+/** The types of the class's fields, and of what its lists hold. */
+const storedTypesOf = memo((dataType: DataType): readonly ts.Type[] => {
+  const { model } = dataType;
+  return fieldsOf(dataType)
+    .flatMap((field) => alternativesOf(model, typeOfField(dataType, field)))
+    .flatMap((type) => [type, ...itemTypesOf(model, type).flatMap((item) => alternativesOf(model, item))]);
+});
+
+/** Whether a condition only asks for a type that the class stores, and so that its constructor demands anyway. */
+function isTypeTest(dataType: DataType, node: ts.Expression): boolean {
+  const { model } = dataType;
+  if (hasOperator(node, ts.SyntaxKind.InstanceOfKeyword)) {
+    const tested = resolveValue(model, node.right);
+    const isTested = (type: ts.Type): boolean =>
+      type.getSymbol() === tested || !!dataTypeOf(model, type)?.classes.some((own) => own === tested?.valueDeclaration);
+    return !!tested && [dataType.type, ...storedTypesOf(dataType)].some(isTested);
+  }
+  const asksType = ts.isCallExpression(node)
+    ? referenceText(node.expression) === "Array.isArray"
+    : isComparison(node) && [node.left, node.right].some((side) => ts.isTypeOfExpression(unwrap(side)));
+  return asksType && !storedTypesOf(dataType).some(isUnknown);
+}
+
+/** A call that makes an instance of a class that is stored, from something else. Its checks are that class's own. */
+function isConversion({ dataType }: Flow, call: ts.CallExpression): boolean {
+  const { model } = dataType;
+  const receiver = methodCall(call)?.receiver;
+  const owner = receiver && classNamedBy(model, receiver);
+  if (!owner || owner === dataType || dataTypeOf(model, actualType(model, call)) !== owner) return false;
+  const isStored = storedTypesOf(dataType).some((type) => dataTypeOf(model, type) === owner);
+  return isStored && !call.arguments.some((argument) => isInstanceOf(owner, argument));
+}
+
+/** The parts of a condition that the types do not already promise: a test for `null` or for the type is none. */
 function realTests(flow: Flow, condition: ts.Expression): ts.Expression[] {
   const node = unwrap(condition);
   if (isNegation(node)) return realTests(flow, node.operand);
   if (hasOperator(node, ts.SyntaxKind.BarBarToken, ts.SyntaxKind.AmpersandAmpersandToken)) {
     return [node.left, node.right].flatMap((side) => realTests(flow, side));
   }
+  if (isTypeTest(flow.dataType, node)) return [];
   const isInput = (side: ts.Expression): boolean =>
     (ts.isIdentifier(side) || isAccess(side)) && flow.valueOf(side).steps.length === 0 && !flow.valueOf(side).isWrapped;
   if (isComparison(node) && [node.left, node.right].every((side) => isNullish(side) || isInput(side))) {
@@ -129,6 +167,13 @@ const isMessage = (node: ts.Expression | undefined): boolean =>
     ts.isFunctionLike(node) ||
     (hasOperator(node, ts.SyntaxKind.PlusToken) && findAll(node, ts.isStringLiteral).length > 0));
 
+/** `VALID.test(text)` and `validate(text): boolean` refuse nothing themselves: that is up to whoever takes the answer. */
+function onlyAnswers(model: Model, call: ts.CallExpression): boolean {
+  if (isBuiltIn(model, model.checker.getSymbolAtLocation(call.expression)))
+    return !CHECKER.test(calleeName(call) ?? "");
+  return !ts.isExpressionStatement(call.parent) && hasFlag(actualType(model, call), ts.TypeFlags.Boolean);
+}
+
 function checkedByCall(flow: Flow, call: ts.CallExpression): readonly Input[] {
   const values = flow.argumentsOf(call);
   const helper = flow.helperOf(call);
@@ -144,7 +189,7 @@ function checkedByCall(flow: Flow, call: ts.CallExpression): readonly Input[] {
     return flow.valueOf(method.receiver).inputs;
   }
   const isNamedSo = CHECKER.test(calleeName(call) ?? "") || isChecker(method?.receiver);
-  if (!isNamedSo || knownFunction(flow.dataType.model, call)) return [];
+  if (!isNamedSo || knownFunction(flow.dataType.model, call) || onlyAnswers(flow.dataType.model, call)) return [];
   // `this.validate()` with no body in sight may look at anything.
   const subjects = values.filter((_, index) => index === 0 || !isMessage(call.arguments[index]));
   const seen = values.length === 0 && method ? [flow.valueOf(method.receiver)] : subjects;
@@ -161,7 +206,9 @@ export function checkedIn(flow: Flow, fn: FunctionWithBody, isSuccess?: IsSucces
     .flatMap((refusal) => conditionsOf(refusal, fn.body))
     .flatMap((condition) => realTests(flow, condition));
   const isInline = (node: ts.Node): boolean => !ts.isFunctionLike(node) || ts.isCallExpression(node.parent);
-  const calls = findAll(fn.body, ts.isCallExpression, isInline).filter((call) => !isUnreachable(call));
+  const calls = findAll(fn.body, ts.isCallExpression, isInline).filter(
+    (call) => !isUnreachable(call) && !isConversion(flow, call),
+  );
   const inputs = [
     ...tests.flatMap((test) => flow.valueOf(test).inputs),
     ...calls.flatMap((call) => checkedByCall(flow, call)),

@@ -18,7 +18,7 @@ import {
   unwrap,
 } from "../syntax/expressions.js";
 import { findAll } from "../syntax/search.js";
-import { type Write, writesIn, writesOf } from "../syntax/writes.js";
+import { type Write, writesOf } from "../syntax/writes.js";
 import { inferredAt } from "../types/actual-type.js";
 import type { DataType } from "../types/data-type.js";
 import type { Model } from "../types/model.js";
@@ -67,9 +67,9 @@ export function laterWritesOf(model: Model, declaration: ts.Declaration): Access
 
 /** A subclass's constructor is still construction, though `readonly` would refuse its writes. */
 export function isWrittenAfterConstruction({ model }: DataType, { declaration }: Property): boolean {
-  const isConstruction = ({ target }: AccessWrite): boolean =>
+  const isInConstructor = ({ target }: AccessWrite): boolean =>
     isThis(unwrap(target.expression)) && !!ts.findAncestor(target, ts.isConstructorDeclaration);
-  return !!declaration && !laterWritesOf(model, declaration).every(isConstruction);
+  return !!declaration && !laterWritesOf(model, declaration).every(isInConstructor);
 }
 
 /** Whether a file that the program does not hold may write the property. */
@@ -93,13 +93,4 @@ export function isLazyCache(model: Model, declaration: ts.Declaration): boolean 
   };
   const writes = isHidden(declaration) ? laterWritesOf(model, declaration) : [];
   return writes.length > 0 && writes.every(fillsIn);
-}
-
-/** A hidden setter that only constructors use is a part of the construction. */
-export function isConstructionSetter({ classes }: DataType, member: ts.Declaration): boolean {
-  if (!ts.isSetAccessor(member) || !isHidden(member)) return false;
-  const uses = classes
-    .flatMap(writesIn)
-    .filter(({ target }) => isAccess(target) && accessedName(target) === nameOf(member.name));
-  return uses.length > 0 && uses.every(({ node }) => enclosingFunction(node)?.kind === ts.SyntaxKind.Constructor);
 }

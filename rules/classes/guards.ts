@@ -9,7 +9,7 @@ import { isInstanceOf } from "../types/actual-type.js";
 import { type DataType, dataTypesOf, hasPrototype } from "../types/data-type.js";
 import type { Model } from "../types/model.js";
 import { constantValue } from "../types/symbols.js";
-import { alternativesOf, hasFlag, isPlainObject } from "../types/types.js";
+import { alternativesOf, builtInName, hasFlag, isPlainObject, isUnknown } from "../types/types.js";
 import { checkedIn } from "./checks.js";
 import { constructorOf } from "./constructor.js";
 import { factoriesOf, isPublic } from "./factories.js";
@@ -32,6 +32,18 @@ function isMadeOfPlainData(model: Model, stored: ts.Type, taken: ts.Type): boole
   return isPlain && dataTypesOf(model, itemOf(stored)).some(hasPrototype);
 }
 
+/** The field is an instance and the maker also takes other things, so what it does to them is to make one. */
+function isMadeOfOtherForms(model: Model, stored: ts.Type, taken: ts.Type): boolean {
+  const { checker } = model;
+  const itemOf = (type: ts.Type): ts.Type => (checker.isArrayType(type) && type.getNumberIndexType()) || type;
+  const isInstance = (type: ts.Type): boolean =>
+    dataTypesOf(model, itemOf(type)).some(hasPrototype) || builtInName(model, itemOf(type)) !== undefined;
+  const isOtherForm = (type: ts.Type): boolean =>
+    isUnknown(type) ||
+    !alternativesOf(model, stored).some((own) => checker.isTypeAssignableTo(itemOf(type), itemOf(own)));
+  return alternativesOf(model, stored).every(isInstance) && alternativesOf(model, taken).some(isOtherForm);
+}
+
 /** The guards on the fields that the maker takes as they are stored. One that parses text into a number is none. */
 function guardsIn(maker: Maker): Guard[] {
   const { model } = maker.owner;
@@ -45,7 +57,9 @@ function guardsIn(maker: Maker): Guard[] {
     const isFinite = unionConstituents(stored).every((member) => hasFlag(member, ts.TypeFlags.Unit));
     const onlyNarrows = isFinite && !!taken && !checker.isTypeAssignableTo(taken, stored);
     const converts = !!taken && !isUnchanged(intake.steps) && isMadeOfPlainData(model, stored, taken);
-    return fits && !onlyNarrows && !converts ? { field, maker, intake } : [];
+    if (!fits || onlyNarrows || converts) return [];
+    if (!taken || isGeneric || !isMadeOfOtherForms(model, stored, taken)) return { field, maker, intake };
+    return intake.isChecked ? { field, maker, intake: { ...intake, steps: [] } } : [];
   });
 }
 

@@ -1,20 +1,16 @@
 import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
-import { isInStaticMember } from "../classes/factories.js";
-import { isConstructionSetter } from "../classes/field-writes.js";
+import { isConstruction } from "../classes/construction-writes.js";
 import { fieldNamed, isBagName } from "../classes/fields.js";
 import { isExemptField, isRecord, recognitionOf } from "../records/records.js";
 import { isFieldName, isWritableFieldName } from "../records/vocabulary.js";
-import { firstOf, memo } from "../syntax/collections.js";
-import { enclosingMember, isHidden } from "../syntax/declarations.js";
-import { accessedName, castsAround, isAccess, isThis, nameOf, unwrap } from "../syntax/expressions.js";
-import { spellings } from "../syntax/search.js";
+import { firstOf, memo, memoPair } from "../syntax/collections.js";
+import { isHidden } from "../syntax/declarations.js";
+import { accessedName, castsAround, isAccess, isThis, unwrap } from "../syntax/expressions.js";
 import { actualType, inferredAt } from "../types/actual-type.js";
 import { type Change, isRealChange, type Link, linksOf, possibleChangesIn } from "../types/changes.js";
 import { type DataType, dataTypesOf } from "../types/data-type.js";
-import { knownFunction } from "../types/known-functions.js";
 import type { Model } from "../types/model.js";
-import { constantValue } from "../types/symbols.js";
 import { builtInName } from "../types/types.js";
 
 /** A change to a record, or to something that it holds. */
@@ -45,21 +41,10 @@ function isWorthAsking(model: Model, { kind, node }: Change, links: readonly Lin
   return kind === "function" || links.some((link) => isComputed(link) || isNamed(link) || isCast(link));
 }
 
-/** A hidden method that only the constructor calls is part of the construction. */
-function isConstructing(record: DataType, instance: Link["object"], change: Change): boolean {
-  const { model } = record;
-  const value = ts.isExpression(instance) ? constantValue(model, instance) : undefined;
-  if (!value) return false;
-  if (ts.isCallExpression(value) && knownFunction(model, value) === "Object.create") return true;
-  if (ts.isNewExpression(value)) return isInStaticMember(record, change.node);
-  const owner = isThis(value) ? ts.findAncestor(value, ts.isClassLike) : undefined;
-  const member = owner && enclosingMember(change.node, owner);
-  if (!member || ts.isConstructorDeclaration(member)) return !!member;
-  if (ts.isSetAccessor(member)) return isConstructionSetter(record, member);
-  const calls = spellings(owner, nameOf(member.name) ?? "").filter((name) => name !== member.name);
-  const isFromConstructor = (name: ts.Node): boolean =>
-    enclosingMember(name, owner)?.kind === ts.SyntaxKind.Constructor;
-  return isHidden(member) && calls.length > 0 && calls.every(isFromConstructor);
+/** A setter's own writes are the setter's defect, which `no-mutable-fields` reports. */
+function isInSetter(record: DataType, instance: ts.Expression, { node }: Change): boolean {
+  const setter = isThis(unwrap(instance)) ? ts.findAncestor(node, ts.isSetAccessor) : undefined;
+  return !!setter && !isHidden(setter) && recognitionOf(record) !== "tag";
 }
 
 /** `X.prototype` has the type of an instance, and is none. */
@@ -89,8 +74,11 @@ function mutationBy(model: Model, change: Change): Mutation | undefined {
   const property = record.type.getProperties().find(({ name }) => name === path[0]);
   const isInside = path.length > (change.kind === "write" ? 1 : 0);
   if (isInside && (returnsFreshValue(record, property) || isPayload(record, property))) return undefined;
-  if (isExemptField(record, property?.valueDeclaration) || isConstructing(record, object, change)) return undefined;
-  return { change, record, instance: ts.isExpression(object) ? object : undefined, path };
+  if (isExemptField(record, property?.valueDeclaration)) return undefined;
+  const instance = ts.isExpression(object) ? object : undefined;
+  const write = instance && { instance, key: path[0], isInside, node: change.node };
+  if (write && (isConstruction(record, write) || isInSetter(record, instance, change))) return undefined;
+  return { change, record, instance, path };
 }
 
 /** A getter that computes its result, as `get tags() { return [...this.#tags]; }` does, hands out nothing shared. */
@@ -110,6 +98,6 @@ function isPayload(record: DataType, property: ts.Symbol | undefined): boolean {
   return unionConstituents(model.checker.getTypeOfSymbol(property)).some((type) => type.isTypeParameter());
 }
 
-export function mutationsIn(model: Model, file: ts.SourceFile): Mutation[] {
-  return possibleChangesIn(model, file).flatMap((change) => mutationBy(model, change) ?? []);
-}
+export const mutationsIn = memoPair((model: Model, file: ts.SourceFile): readonly Mutation[] =>
+  possibleChangesIn(model, file).flatMap((change) => mutationBy(model, change) ?? []),
+);

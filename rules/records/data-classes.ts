@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { runsInConstruction } from "../classes/construction-writes.js";
 import { fieldNamed, fieldsOf, typeOfField } from "../classes/fields.js";
 import { memo } from "../syntax/collections.js";
 import {
@@ -86,7 +87,8 @@ function changesInstances(dataType: DataType, node: ts.ClassLikeDeclaration): bo
     const member = enclosingMember(change.node, node);
     const isOnInstance = linksOf(model, change).some(({ object, path: [key, ...deeper] }) => {
       if (!member || !ts.isExpression(object) || exempt.some(({ name }) => nameOf(name) === key)) return false;
-      if (isThis(unwrap(object))) return !isStatic(member) && !ts.isConstructorDeclaration(member);
+      if (isThis(unwrap(object)))
+        return !isStatic(member) && !(ts.isConstructorDeclaration(member) && runsInConstruction(model, change.node));
       const isField = deeper.length === 0 && !!fieldNamed(dataType, key);
       return isField && dataTypeOf(model, actualType(model, object)) === dataType;
     });

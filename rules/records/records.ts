@@ -50,6 +50,12 @@ export const recognitionOf = memo((dataType: DataType): Recognition | undefined 
 
 export const isRecord = (dataType: DataType): boolean => recognitionOf(dataType) !== undefined;
 
+/** Whether its author has said that it is a record, in a way that leaves no room for a subclass. */
+export function isDeclaredRecord(record: DataType): boolean {
+  const recognition = recognitionOf(record);
+  return recognition === "library" || recognition === "tag" || recognition === "rebuild";
+}
+
 /** The one record that a value of this type is, unless it is `null` or `undefined`. */
 export function recordOf(model: Model, type: ts.Type): DataType | undefined {
   const dataType = dataTypeOf(model, type);

@@ -15,8 +15,19 @@ import {
   isReadonly,
   isStatic,
   propertiesIn,
+  returnsOf,
 } from "../syntax/declarations.js";
-import { accessedName, calleeName, chainOf, isAccess, isThis, nameOf } from "../syntax/expressions.js";
+import {
+  accessedName,
+  branchesOf,
+  calleeName,
+  chainOf,
+  isAccess,
+  isComparison,
+  isThis,
+  nameOf,
+  wrapped,
+} from "../syntax/expressions.js";
 import { IDENTITY_FIELD, SINGLETON_MEMBER } from "../syntax/names/classes.js";
 import { MUTABLE_COLLECTION } from "../syntax/names/language.js";
 import { CHANGED_COPY } from "../syntax/names/methods.js";
@@ -27,6 +38,9 @@ import { isDataClass, looksLikeData } from "./data-classes.js";
 
 const isIdName = (name: string | undefined): boolean => IDENTITY_FIELD.test(name ?? "");
 
+const callsSuper = (fn: ts.Node): boolean =>
+  findAll(fn, isAccess).some(({ expression }) => expression.kind === ts.SyntaxKind.SuperKeyword);
+
 /** An `equals` that looks at the id alone belongs to an entity. */
 function hasValueEquality(dataType: DataType): boolean {
   const equals = membersOf(dataType).find((member) => isInstanceMethod(member) && nameOf(member.name) === "equals");
@@ -36,6 +50,8 @@ function hasValueEquality(dataType: DataType): boolean {
         .filter(({ expression }) => isThis(expression))
         .map(accessedName)
     : [];
+  // A stub that throws or answers a constant compares nothing, and nor does `this === other`.
+  if (fn && findAll(fn, isThis).every((self) => isComparison(wrapped(self).parent)) && !callsSuper(fn)) return false;
   const data = reads.filter((name) => name !== "constructor");
   const isComparator =
     !!equals &&
@@ -100,6 +116,18 @@ export type Sign =
   /** With the name of the factory, of the method, or of the subclass that is a record. */
   | { readonly kind: "factory" | "copy" | "subclass"; readonly name: string };
 
+/** A chain of assertions: most of its methods do something and then return `this`, so that the next can follow. */
+function isAssertionChain(dataType: DataType): boolean {
+  const methods = [...instanceMethodsOf(dataType).values()].filter((method) => !isHidden(method));
+  const links = methods.map(functionOf).filter((fn) => {
+    if (!fn || !ts.isBlock(fn.body) || fn.body.statements.length < 2) return false;
+    const results = returnsOf(fn).flatMap(branchesOf);
+    return results.length > 0 && results.every(isThis);
+  });
+  const showsData = fieldsOf(dataType).some(({ publicPath }) => publicPath);
+  return links.length > Number(showsData) && links.length * 2 >= methods.length;
+}
+
 function factorySignOf(dataType: DataType): Sign | undefined {
   const fields = fieldsOf(dataType);
   // With an id, a field to change and no way to copy it, it is an entity whose changes are yet to be written.
@@ -107,7 +135,7 @@ function factorySignOf(dataType: DataType): Sign | undefined {
     fields.length > 1 &&
     fields.some(({ name }) => isIdName(name)) &&
     !dataType.classes.flatMap(propertiesIn).every(isReadonly);
-  if (isEntity || !constructorOf(dataType).isHidden) return undefined;
+  if (isEntity || !constructorOf(dataType).isHidden || isAssertionChain(dataType)) return undefined;
   const takesData = (factory: Maker): boolean => isPublic(factory) && !!factory.signature?.parameters.length;
   const name = factoriesOf(dataType).find(takesData)?.name;
   return name === undefined ? undefined : { kind: "factory", name };

@@ -1,10 +1,11 @@
 import ts from "typescript";
 import { memo } from "../syntax/collections.js";
+import { GENERATED_HEADER } from "../syntax/names/classes.js";
 import type { Model } from "./model.js";
 import type { Tag } from "./settings.js";
 
 /** Read from the comments themselves, since a parser may be set to skip JSDoc. */
-const tagsOn = memo((node: ts.Node): readonly string[] => {
+export const tagsOn = memo((node: ts.Node): readonly string[] => {
   const { text } = node.getSourceFile();
   const comments = [
     ...(ts.getTrailingCommentRanges(text, node.pos) ?? []),
@@ -21,3 +22,8 @@ export function hasTag({ settings }: Model, node: ts.Node, tag: Tag): boolean {
   const isNamedByVariable = ts.isClassExpression(node) && ts.isVariableDeclaration(node.parent);
   return name !== false && tagsOn(isNamedByVariable ? node.parent.parent.parent : node).includes(name);
 }
+
+/** Whether the comments that open the file say that a tool wrote it, so that an edit would not last. */
+export const isGenerated = memo(({ text }: ts.SourceFile): boolean =>
+  (ts.getLeadingCommentRanges(text, 0) ?? []).some(({ pos, end }) => GENERATED_HEADER.test(text.slice(pos, end))),
+);

@@ -71,4 +71,76 @@ it(
   export class Spotlight extends «Lamp» {}
   `,
   [{ id: "extended", record: "Lamp" }],
+  { options: [{ all: true }] },
+);
+
+const loses = (subclass, evidence) => ({ id: "extended", subclass, evidence: `the inherited ${evidence}` });
+const dyes = {
+  "dyes.ts": `
+    export class Dye {
+      constructor(readonly hue: number) {}
+      equals(other: Dye) { return this.key() === other.key(); }
+      protected key() { return String(this.hue); }
+    }
+    export class Yarn {
+      constructor(readonly metres: number) {}
+      cut(metres: number) { return new Yarn(this.metres - metres); }
+    }
+    export class Cloth {
+      constructor(readonly width: number) {}
+      widened(): this { return new (this.constructor as new (width: number) => this)(this.width + 1); }
+      equals(other: Cloth) { return this.width === other.width; }
+    }
+    abstract class ValueObject { equals(other: object) { return JSON.stringify(this) === JSON.stringify(other); } }
+    export class Lot extends ValueObject { constructor(readonly code: string) { super(); } }
+  `,
+};
+
+it(
+  "a record by shape or base, when the subclass loses something",
+  `
+  import { Cloth, Dye, Yarn } from "./dyes.js";
+  export class Mordant extends «Dye» { constructor(hue: number, readonly salt: string) { super(hue); } }
+  export class Wool extends «Yarn» {}
+  export class Plied extends «Yarn» { constructor(metres: number, readonly plies: number) { super(metres); } }
+  export class Twill extends «Cloth» {
+    constructor(width: number, readonly slope = 1) { super(width); }
+    override equals(other: Twill) { return super.equals(other) && this.slope === other.slope; }
+  }
+  `,
+  [
+    {
+      ...loses("Mordant", "`equals` ignores `salt`"),
+      why: " `Dye` counts as a record because it has `equals`; `@mutable` opts out.",
+    },
+    loses("Wool", "`cut` builds a `Yarn`, not the subclass"),
+    loses("Plied", "`cut` drops `plies`"),
+    loses("Twill", "`widened` drops `slope`"),
+  ],
+  { files: dyes },
+);
+
+const harmless = (mark) => `
+  import { Cloth, Dye, Lot, Yarn } from "./dyes.js";
+  export class Indigo extends ${mark("Dye")} { readonly name = "indigo"; constructor() { super(240); } }
+  export class Keyed extends ${mark("Dye")} {
+    constructor(hue: number, readonly salt: string) { super(hue); }
+    protected override key() { return super.key() + this.salt; }
+  }
+  export class Noted extends ${mark("Dye")} {
+    constructor(hue: number, /** @transient */ readonly note: string) { super(hue); }
+  }
+  export class Silk extends ${mark("Yarn")} { override cut(metres: number) { return new Silk(this.metres - metres); } }
+  export class Square extends ${mark("Cloth")} { readonly area = this.width ** 2; }
+  export class DatedLot extends ${mark("Lot")} { constructor(code: string, readonly year: number) { super(code); } }
+`;
+it("not a subclass that loses nothing", harmless(String), [], { files: dyes });
+it(
+  "but with the option, every one",
+  harmless((name) => `«${name}»`),
+  Array(6).fill({ id: "extended" }),
+  {
+    files: dyes,
+    options: [{ all: true }],
+  },
 );

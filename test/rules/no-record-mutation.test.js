@@ -162,3 +162,55 @@ it(
   `,
   [changes("_index"), changes("index")],
 );
+
+it(
+  "not an instance that the function has just made, until it lets go of it",
+  `
+  import { Fare } from "./fares.js";
+  import { Radio, Route } from "./routes.js";
+  const blank = () => new Route("", [], new Map(), new Radio());
+  declare function publish(route: Route): void;
+  export function made(names: string[], stops: { name: string }[]) {
+    const route = blank();
+    route.name = "ring";
+    names.forEach((name) => { route.name += name; });
+    const own = new Route("", [], new Map(), new Radio());
+    own.stops.push({ name: "" });
+    const sharing = new Route("", stops, new Map(), new Radio());
+    «sharing.stops.push({ name: "" })»;
+    publish(route);
+    «route.stops.length» = 0;
+    const early = blank();
+    for (const name of names) { «Object.assign(early, { name })»; publish(early); }
+    const late = blank();
+    return () => «Object.assign(late, { name: "" })»;
+  }
+  export function unchecked() {
+    const fare = Fare.of(1, "A");
+    «Object.assign(fare, { cents: -1 })»;
+    return fare;
+  }
+  `,
+  [changes("stops"), changes("stops.length"), changes(""), changes(""), changes("")],
+);
+
+it(
+  "a callback that the constructor hands out runs later",
+  `
+  /** @record */
+  export class Gauge {
+    level = 0;
+    readonly reset: () => unknown;
+    readonly marks: number[] = [];
+    readonly mark = () => «this.marks.push(this.level)»;
+    constructor(watch: (listener: (level: number) => unknown) => void, steps: number[]) {
+      steps.forEach((step) => { this.level += step; });
+      const double = () => { this.level *= 2; };
+      double();
+      watch((level) => («this.level» = level));
+      this.reset = () => («this.level» = 0);
+    }
+  }
+  `,
+  [changes("marks"), changes("level"), changes("level")],
+);

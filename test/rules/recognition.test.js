@@ -12,9 +12,8 @@ function recognises(title, source, { yes = [], no = [] }, setup = {}) {
     ...no.map((name) => subclass(name, `all.${name}`)),
   ].join("\n");
   const reports = yes.map((record) => ({ id: "extended", record }));
-  test(title, () =>
-    check("no-extend-record", { ...setup, files: { ...setup.files, "subjects.ts": source, "main.ts": main }, reports }),
-  );
+  const files = { ...setup.files, "subjects.ts": source, "main.ts": main };
+  test(title, () => check("no-extend-record", { ...setup, files, reports, options: [{ all: true }] }));
 }
 
 describe("declared records", () => {
@@ -211,7 +210,28 @@ describe("shapes", () => {
         `,
       },
       reports: [{ id: "extended", record: "Entry", subclass: "Picked" }],
+      options: [{ all: true }],
     }));
+
+  recognises(
+    "not a chain of assertions, nor an equals that compares nothing",
+    `
+    const demand = (holds: boolean) => { if (!holds) throw new Error(); };
+    export class Expect {
+      private constructor(private readonly text: string) {}
+      static that(text: string) { return new Expect(text); }
+      isShort() { demand(this.text.length < 9); return this; }
+    }
+    export class Stub { constructor(readonly n: number) {} equals(_: Stub) { return false; } }
+    export class Same { constructor(readonly n: number) {} equals(other: Same) { return this === other; } }
+    export class Word {
+      private constructor(readonly text: string) {}
+      static of(text: string) { return new Word(text); }
+      checked() { demand(this.text !== ""); return this; }
+    }
+    `,
+    { yes: ["Word"], no: ["Expect", "Stub", "Same"] },
+  );
 });
 
 describe("settings and options", () => {

@@ -92,3 +92,64 @@ it(
   `,
   [{ id: "open", record: "Label", suggest: "private constructor(readonly text" }],
 );
+
+it(
+  "not beside a factory that only converts to the type that the constructor demands, or only reads a flag off its input",
+  `
+  export class Town {
+    private constructor(readonly name: string) {}
+    static of(name: string | Town): Town {
+      if (name === "") throw new RangeError("empty");
+      return name instanceof Town ? name : new Town(name);
+    }
+  }
+  /** @record */
+  export class Halt {
+    constructor(readonly town: Town) {}
+    static of(town: Town | string) { return new Halt(Town.of(town)); }
+  }
+  /** @record */
+  export class Depot {
+    constructor(readonly town: Town, readonly bays: number) {}
+    static of(town: Town, bays: number) {
+      if (!(town instanceof Town) || typeof bays !== "number") throw new TypeError();
+      return new Depot(town, bays);
+    }
+  }
+  const VALID_BARE = /^\\w+$/;
+  /** @record */
+  export class Name {
+    constructor(readonly text: string, readonly isQuoted: boolean) {}
+    static of(text: string) { return new Name(text, !VALID_BARE.test(text)); }
+  }
+  `,
+);
+
+const purposeful = (mark) => `
+  const positive = (n: number) => { if (n <= 0) throw new RangeError(); };
+  const KEY = Symbol();
+  /** @record */
+  export class Listed { ${mark}(readonly n: number) {} static of(n: number) { positive(n); return new Listed(n); } }
+  export const kinds: (new (n: number) => object)[] = [Listed];
+  /** @record */
+  export class Warned {
+    /** @internal */
+    ${mark}(readonly n: number) {}
+    static of(n: number) { positive(n); return new Warned(n); }
+  }
+  /** @record */
+  export class Keyed {
+    constructor(key: symbol, readonly n: number) { if (key !== KEY) throw new TypeError(); }
+    static of(n: number) { positive(n); return new Keyed(KEY, n); }
+  }
+`;
+it("not a constructor that is public on purpose", purposeful("constructor"));
+it(
+  "but with the option, each that anyone can call",
+  purposeful("«constructor»"),
+  [
+    { id: "open", record: "Listed" },
+    { id: "open", record: "Warned", suggest: "private constructor" },
+  ],
+  { options: [{ all: true }] },
+);

@@ -1,8 +1,9 @@
 import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
+import type { Freezing } from "../../classes/freezing.js";
 import { inSamePackage } from "../../program/packages.js";
 import { firstOf } from "../../syntax/collections.js";
-import { isBrandKey } from "../../types/brands.js";
+import { isBrandProperty } from "../../types/brands.js";
 import { dataTypesOf } from "../../types/data-type.js";
 import type { Model } from "../../types/model.js";
 import {
@@ -10,12 +11,14 @@ import {
   builtInName,
   hasFlag,
   isCallable,
+  isOptional,
   isPlainObject,
   isReadonlyProperty,
   MAX_TYPE_DEPTH,
   MAX_TYPES_VISITED,
   typeArgumentsOf,
 } from "../../types/types.js";
+import { isAlwaysComputed } from "./computed-properties.js";
 
 /** Something inside a field's type that can be changed in place. */
 export interface MutablePart {
@@ -23,6 +26,19 @@ export interface MutablePart {
   readonly path: string;
   readonly kind: "array" | "tuple" | "Map" | "Set" | "Date" | "property" | "index signature";
 }
+
+export interface Search {
+  /** The field's declaration. */
+  readonly home: ts.Node;
+  readonly freezing: Freezing | undefined;
+  readonly date: boolean;
+  /** Whether to look at what is declared there. */
+  readonly enters: (declaration: ts.Declaration) => boolean;
+}
+
+/** A property such as `unit: "kn"`, which no well-typed write can change. */
+export const hasOneValue = ({ checker }: Model, property: ts.Symbol): boolean =>
+  !isOptional(property) && hasFlag(checker.getTypeOfSymbol(property), ts.TypeFlags.Unit);
 
 interface Place {
   readonly type: ts.Type;
@@ -40,15 +56,18 @@ function isOwn({ program }: Model, declaration: ts.Node | undefined, home: ts.No
   );
 }
 
-function look(model: Model, { type, path }: Place, home: ts.Node, date: boolean): MutablePart | Place[] {
+function look(model: Model, { type, path }: Place, { home, freezing, date, enters }: Search): MutablePart | Place[] {
+  const isFrozen = freezing === "deep" || (freezing === "shallow" && path === "");
+  const isMendable = (declaration: ts.Declaration | undefined): boolean =>
+    isOwn(model, declaration, home) && (!declaration || enters(declaration));
   const { checker, program } = model;
   const alias = type.aliasSymbol?.declarations?.[0];
   const isUtility = alias && program.isSourceFileDefaultLibrary(alias.getSourceFile());
-  if (!isUtility && !isOwn(model, alias, home)) return [];
+  if (!isUtility && !isMendable(alias)) return [];
   const builtIn = builtInName(model, type);
-  if (builtIn === "Array") return { path, kind: checker.isTupleType(type) ? "tuple" : "array" };
+  if (builtIn === "Array" && !isFrozen) return { path, kind: checker.isTupleType(type) ? "tuple" : "array" };
   if (builtIn === "Map" || builtIn === "Set" || (builtIn === "Date" && date)) return { path, kind: builtIn };
-  if (builtIn?.startsWith("Readonly"))
+  if (builtIn === "Array" || builtIn?.startsWith("Readonly"))
     return typeArgumentsOf(model, type).map((inner) => ({ type: inner, path: `${path}[]` }));
   // Another record is reported where it is declared.
   if (!isPlainObject(model, type) || dataTypesOf(model, type).length > 0) return [];
@@ -58,17 +77,20 @@ function look(model: Model, { type, path }: Place, home: ts.Node, date: boolean)
   const properties = type.getProperties().filter((property) => {
     if (
       property.flags & ts.SymbolFlags.Method ||
-      isBrandKey(property.name) ||
-      !isOwn(model, property.declarations?.[0], home)
+      isBrandProperty(model, property) ||
+      !isMendable(property.declarations?.[0]) ||
+      isAlwaysComputed(model, property)
     )
       return false;
     const value = checker.getTypeOfSymbol(property);
     return !isCallable(value) && alternativesOf(model, value).some((member) => !hasFlag(member, ts.TypeFlags.Never));
   });
-  const writable = properties.find((property) => !isReadonlyProperty(model, type, property));
+  const writable = properties.find(
+    (property) => !isFrozen && !isReadonlyProperty(model, type, property) && !hasOneValue(model, property),
+  );
   if (writable) return { path: `${path}.${writable.name}`, kind: "property" };
-  const indexes = checker.getIndexInfosOfType(type).filter(({ declaration }) => isOwn(model, declaration, home));
-  if (indexes.some((info) => !info.isReadonly && !hasFlag(info.type, ts.TypeFlags.Never)))
+  const indexes = checker.getIndexInfosOfType(type).filter(({ declaration }) => isMendable(declaration));
+  if (!isFrozen && indexes.some((info) => !info.isReadonly && !hasFlag(info.type, ts.TypeFlags.Never)))
     return { path, kind: "index signature" };
   return [
     ...properties.map((property) => ({ type: checker.getTypeOfSymbol(property), path: `${path}.${property.name}` })),
@@ -77,7 +99,7 @@ function look(model: Model, { type, path }: Place, home: ts.Node, date: boolean)
 }
 
 /** The mutable part nearest the surface of a type. Classes and other packages' types are not looked into. */
-export function mutablePartOf(model: Model, root: ts.Type, home: ts.Node, date: boolean): MutablePart | undefined {
+export function mutablePartOf(model: Model, root: ts.Type, search: Search): MutablePart | undefined {
   const seen = new Set<ts.Type>();
   let level: Place[] = [{ type: root, path: "" }];
   for (let depth = 0; depth <= MAX_TYPE_DEPTH; depth++) {
@@ -87,7 +109,7 @@ export function mutablePartOf(model: Model, root: ts.Type, home: ts.Node, date: 
     const part = firstOf(places, (place) => {
       if (seen.has(place.type) || seen.size >= MAX_TYPES_VISITED) return undefined;
       seen.add(place.type);
-      const found = look(model, place, home, date);
+      const found = look(model, place, search);
       if (!Array.isArray(found)) return found;
       next.push(...found);
       return undefined;

@@ -19,9 +19,14 @@ export const IDENTITY_FIELD = /^[_#]*(?:id|uuid)$/i;
 export const FIELD_BAG = /^[_#]?props$/;
 /** `__brand`, Zod's `[$brand]` and `[BRAND]`, Effect's `[BrandTypeId]` and the like. A car's `brand` is none. */
 export const BRAND_KEY = /^[_~].*brand/i;
+/** A symbol's key, or one that is spelt so that no data would have it. */
+export const RESERVED_KEY = /^(?:__|~)/;
 /** Nearly every argument is a `variable` or a `SHOUTED_CONSTANT`, and neither is a class. */
 export const NO_CLASS_NAME = /^[a-z]|^[A-Z\d]+(?:_[A-Z\d]+)+$/;
 /** Where libraries put what came from outside, as in `request.body` and `event.data`. */
 export const PAYLOAD_NAME = /^(?:body|data|payload)$/;
 /** A result that comes later, so the method talks to the outside. */
 export const PENDING_TYPE = /^(?:Promise|PromiseLike|Observable|Thenable)$/;
+/** What a tool writes at the top of a file that it will overwrite. */
+export const GENERATED_HEADER =
+  /@generated|\bdo not (?:edit|modify)\b|\bauto-?generated\b|\bgenerated (?:by|using|with|from|code|file)\b/i;

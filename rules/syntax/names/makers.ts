@@ -15,7 +15,7 @@ export const CONVERTER = /creat|reviv|hydrat|build|make|pars|decod|deserial|^fro
 
 /** A function whose body cannot be seen is taken to check its arguments when it is named so. */
 export const CHECKER =
-  /^_?(?:assert|invariant|valid|check|ensure|guard|require[A-Z]|verify|must|parse$|decode\w*Sync$)/i;
+  /^_?(?:assert|invariant|valid|check(?!sum)|ensure|guard|require[A-Z]|verify|must|parse$|decode\w*Sync$)/i;
 /** A method that returns nothing and still has no effect, but to throw. */
 export const PURE_VOID = /^_?(?:assert|check|ensure|valid|verify|require)/i;
 /** `assertNever(kind)` refuses only what the types have ruled out. */
@@ -38,3 +38,14 @@ export const SUCCESS_FLAG = /^(?:ok|success|valid|is(?:Ok|Success|Valid))$/;
 export const UNWRAPPER = /^(?:value|right|data|output|getValue|(?:_unsafeU|u)nwrap|(?:getO|o)rThrow)$/;
 /** A function that calls its callback with the value of a success. */
 export const CHAINER = /^(?:map|flatMap|chain|andThen|bind)$/;
+
+/** A function that runs its callback before it returns, and does not keep it. */
+export const EAGER_CALLER =
+  /^(?:each|for(?:Each|Own|In)\w*|times|map|flatMap|filter|reduce(?:Right)?|some|every|find(?:Last)?(?:Index)?|sort|from|replace(?:All)?)$/;
+/** A function with no body in sight that freezes all that its argument holds. */
+export const DEEP_FREEZER = /^(?:deepFreeze|freezeDeep|harden)$/i;
+/** A JSDoc tag by which a public constructor says that it is not for callers. */
+export const NOT_FOR_CALLERS = /^(?:internal|private|protected|hidden|ignore|deprecated)$/;
+/** The language's own functions whose result is a new collection. */
+export const BUILDING_METHOD =
+  /^(?:slice|concat|map|flatMap|filter|split|from|keys|values|entries|toSorted|toReversed|structuredClone)$/;

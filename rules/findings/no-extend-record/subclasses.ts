@@ -1,13 +1,13 @@
 import ts from "typescript";
-import { isExempt, isExtensible, isRecord } from "../records/records.js";
-import { firstOf } from "../syntax/collections.js";
-import { extendsClause, functionOf, hasModifier, parametersOf, propertiesIn } from "../syntax/declarations.js";
-import { lastNameOf, unwrap } from "../syntax/expressions.js";
-import { NO_CLASS_NAME } from "../syntax/names/classes.js";
-import { findAll } from "../syntax/search.js";
-import { classNamedBy, type DataType, dataTypeDeclaredBy, dataTypeOf, staticTypeOf } from "../types/data-type.js";
-import type { Model } from "../types/model.js";
-import { declarationOf, resolveValue } from "../types/symbols.js";
+import { isExempt, isExtensible, isRecord } from "../../records/records.js";
+import { firstOf } from "../../syntax/collections.js";
+import { extendsClause, functionOf, hasModifier, parametersOf, propertiesIn } from "../../syntax/declarations.js";
+import { lastNameOf, unwrap } from "../../syntax/expressions.js";
+import { NO_CLASS_NAME } from "../../syntax/names/classes.js";
+import { findAll } from "../../syntax/search.js";
+import { classNamedBy, type DataType, dataTypeDeclaredBy, dataTypeOf, staticTypeOf } from "../../types/data-type.js";
+import type { Model } from "../../types/model.js";
+import { declarationOf, resolveValue } from "../../types/symbols.js";
 
 function finalRecordNamedBy(model: Model, expression: ts.Expression): DataType | undefined {
   const named = classNamedBy(model, expression);
@@ -27,16 +27,21 @@ export const isFieldless = (node: ts.ClassLikeDeclaration): boolean =>
     (property) => hasModifier(property, ts.ModifierFlags.Ambient) || property.type?.kind === ts.SyntaxKind.NeverKeyword,
   );
 
-/** Whether the function has a class that extends this argument, or, with no body in sight, returns a subclass. */
-function extendsArgument(model: Model, call: ts.CallExpression, index: number, record: DataType): boolean {
+/** The function's class that extends this argument. With no body in sight, whether it returns a subclass. */
+function subclassMadeBy(
+  model: Model,
+  call: ts.CallExpression,
+  index: number,
+  record: DataType,
+): ts.ClassLikeDeclaration | boolean {
   const fn = firstOf(resolveValue(model, call.expression)?.declarations ?? [], functionOf);
   if (fn) {
     const parameter = parametersOf(fn)[index];
-    const bases = findAll(fn.body, ts.isClassLike).flatMap((node) => extendsClause(node)?.expression ?? []);
-    return (
-      !!parameter &&
-      bases.some((base) => findAll(base, ts.isIdentifier).some((name) => declarationOf(model, name) === parameter))
-    );
+    const extendsParameter = (node: ts.ClassLikeDeclaration): boolean => {
+      const base = extendsClause(node)?.expression;
+      return !!base && findAll(base, ts.isIdentifier).some((name) => declarationOf(model, name) === parameter);
+    };
+    return (parameter && findAll(fn.body, ts.isClassLike).find(extendsParameter)) ?? false;
   }
   const result = model.checker.getTypeAtLocation(call);
   if (!result.isIntersection()) return false;
@@ -49,18 +54,17 @@ function extendsArgument(model: Model, call: ts.CallExpression, index: number, r
     );
 }
 
-/** The concrete record that a mixin call extends, and the argument that names it. */
+/** The concrete record that a mixin call extends, the argument that names it, and the mixin's class if it can be seen. */
 export function recordMixedInto(
   model: Model,
   call: ts.CallExpression,
-): { record: DataType; argument: ts.Expression } | undefined {
+): { record: DataType; argument: ts.Expression; subclass: ts.ClassLikeDeclaration | undefined } | undefined {
   return firstOf(call.arguments, (argument) => {
     const node = unwrap(argument);
     const name = lastNameOf(node);
     if (name === undefined || NO_CLASS_NAME.test(name)) return undefined;
     const record = finalRecordNamedBy(model, node);
-    return record && extendsArgument(model, call, call.arguments.indexOf(argument), record)
-      ? { record, argument }
-      : undefined;
+    const made = record && subclassMadeBy(model, call, call.arguments.indexOf(argument), record);
+    return made ? { record, argument, subclass: made === true ? undefined : made } : undefined;
   });
 }

@@ -1,0 +1,88 @@
+// The one way, if there is any, in which a field lets its record be changed.
+
+import ts from "typescript";
+import { isConstruction } from "../../classes/construction-writes.js";
+import { laterWritesOf } from "../../classes/field-writes.js";
+import { storageOf, typeOfField } from "../../classes/fields.js";
+import { freezingOfContents } from "../../classes/freezing.js";
+import { recognitionOf } from "../../records/records.js";
+import { isHidden } from "../../syntax/declarations.js";
+import { isA } from "../../types/data-type.js";
+import { isGenerated } from "../../types/tags.js";
+import { mutationsIn } from "../no-record-mutation.js";
+import { type DeclaredField, isWritable } from "./declared-fields.js";
+import { type MutablePart, mutablePartOf } from "./mutable-parts.js";
+import { isSealedIn } from "./sealed-collections.js";
+
+export interface MutabilityOptions {
+  readonly assigned: boolean;
+  readonly date: boolean;
+  readonly sharedTypes: boolean;
+}
+
+export interface Opening {
+  /** The field itself can be assigned. */
+  readonly isWritable: boolean;
+  readonly part: MutablePart | undefined;
+}
+
+/**
+ * Whether code assigns the field, so that `readonly` would not compile. Each such write is either construction or
+ * reported where it is. In a tagged record a field that is really changed is still held against its declaration.
+ */
+function isAssigned({ record, property, declaration }: DeclaredField): boolean {
+  const writes = laterWritesOf(record.model, declaration);
+  if (writes.length === 0 || recognitionOf(record) !== "tag") return writes.length > 0;
+  const key = property.symbol.name;
+  return (
+    isHidden(declaration) &&
+    writes.every(({ target, node }) =>
+      isConstruction(record, { instance: target.expression, key, isInside: false, node }),
+    )
+  );
+}
+
+/** Whether `no-record-mutation` reports a change to the field or to what it holds. */
+function isChanged({ record, property }: DeclaredField): boolean {
+  const { model } = record;
+  const names = [property.symbol.name, ...("name" in property ? [property.name] : [])];
+  return model.program
+    .getSourceFiles()
+    .filter((file) => !file.isDeclarationFile && names.some((name) => file.text.includes(name)))
+    .flatMap((file) => mutationsIn(model, file))
+    .some(
+      (mutation) =>
+        isA(mutation.record, record) && mutation.path.some((key) => key !== undefined && names.includes(key)),
+    );
+}
+
+/** Whether a type's declaration is the record's own business. An author who chose our tag or runtime wants them all. */
+function isAtHand({ record, declaration: home }: DeclaredField, declaration: ts.Declaration): boolean {
+  const file = declaration.getSourceFile();
+  if (file === home.getSourceFile() || file === record.declaration?.getSourceFile()) return true;
+  const isChosen = record.library === "runtime" || recognitionOf(record) === "tag";
+  return isChosen && !file.isDeclarationFile && !isGenerated(file);
+}
+
+function mutablePartIn(
+  field: DeclaredField,
+  { assigned, date, sharedTypes }: MutabilityOptions,
+): MutablePart | undefined {
+  const { record, property, declaration } = field;
+  if (property === storageOf(record).bag) return undefined; // Its members are fields, and have reports of their own.
+  const part = mutablePartOf(record.model, typeOfField(record, property), {
+    home: declaration,
+    freezing: freezingOfContents(record, property),
+    date,
+    enters: (inner) => sharedTypes || isAtHand(field, inner),
+  });
+  if (!part || isSealedIn(field)) return undefined;
+  return assigned || recognitionOf(record) === "tag" || !isChanged(field) ? part : undefined;
+}
+
+export function openingIn(field: DeclaredField, options: MutabilityOptions): Opening | undefined {
+  if (!options.sharedTypes && isGenerated(field.declaration.getSourceFile())) return undefined;
+  const canAssign = isWritable(field) && (options.assigned || !isAssigned(field));
+  const part = mutablePartIn(field, options);
+  return canAssign || part ? { isWritable: canAssign, part } : undefined;
+}
