@@ -3,14 +3,17 @@ import ts from "typescript";
 import { memo } from "../syntax/collections.js";
 import {
   capitalise,
+  enclosingFunction,
   functionOf,
+  hasBody,
   isAmbient,
   isHidden,
   isReadonly,
   isStatic,
   returnsOf,
 } from "../syntax/declarations.js";
-import { accessedName, chainOf, isThis, nameOf } from "../syntax/expressions.js";
+import { accessedName, chainOf, isThis, nameOf, unwrap } from "../syntax/expressions.js";
+import { declaresOnThis, initialValueOf } from "../syntax/javascript.js";
 import { FIELD_BAG } from "../syntax/names/classes.js";
 import { type DataType, membersOf } from "../types/data-type.js";
 import { isLibraryMember } from "../types/libraries.js";
@@ -20,6 +23,7 @@ import { isCallable, isObject, isPlainObject } from "../types/types.js";
 /** A property that holds data: of the instance, or of the `props` object in which the instance keeps its fields. */
 export interface Property {
   readonly symbol: ts.Symbol;
+  /** In JavaScript, this may be the assignment `this.name = ...`. */
   readonly declaration: ts.Declaration | undefined;
   /** The type that has the property. */
   readonly owner: ts.Type;
@@ -42,10 +46,26 @@ export interface Storage {
   readonly bag: Property | undefined;
 }
 
-function isStored({ model: { checker }, library }: DataType, symbol: ts.Symbol, owner: ts.Type): boolean {
-  const declaration = symbol.declarations?.[0];
+/** JavaScript declares a property with each assignment to it. A class field stands for them all, or else the constructor's. */
+function mainDeclarationOf({ declarations = [] }: ts.Symbol): ts.Declaration | undefined {
+  const isInConstructor = (node: ts.Node): boolean => enclosingFunction(node)?.kind === ts.SyntaxKind.Constructor;
+  return declarations.find((node) => !ts.isExpression(node)) ?? declarations.find(isInConstructor) ?? declarations[0];
+}
+
+/** An assignment may also fill the prototype, make or bind a method, or run an inherited setter. */
+function assignsData(dataType: DataType, declaration: ts.Declaration, name: string): boolean {
+  const value = initialValueOf(declaration);
+  const isCode = (member: ts.ClassElement): boolean =>
+    hasBody(member) && !isStatic(member) && nameOf(member.name) === name;
+  return declaresOnThis(declaration) && !(value && hasBody(unwrap(value))) && !membersOf(dataType).some(isCode);
+}
+
+function isStored(dataType: DataType, symbol: ts.Symbol, owner: ts.Type): boolean {
+  const { model, library } = dataType;
+  const declaration = mainDeclarationOf(symbol);
   if (symbol.flags & ts.SymbolFlags.Method || symbol.name.startsWith("__@")) return false;
   if (declaration && (ts.isAccessor(declaration) || functionOf(declaration))) return false;
+  if (declaration && ts.isExpression(declaration) && !assignsData(dataType, declaration, symbol.name)) return false;
   if (library && (isLibraryMember(symbol) || symbol.name === "_tag")) return false;
   if (declaration && ts.isPropertyDeclaration(declaration) && !declaration.initializer) {
     // A `.d.ts` writes a private method as `private name;`.
@@ -55,7 +75,7 @@ function isStored({ model: { checker }, library }: DataType, symbol: ts.Symbol, 
   const isHelper =
     library === "runtime" &&
     owner.getProperties().some(({ name }) => symbol.name === `with${capitalise(name)}`) &&
-    isCallable(checker.getTypeOfSymbol(symbol));
+    isCallable(model.checker.getTypeOfSymbol(symbol));
   return !isHelper;
 }
 
@@ -65,7 +85,7 @@ function propertiesOf(dataType: DataType, type: ts.Type, bag?: string): Property
       .filter((symbol) => isStored(dataType, symbol, owner))
       .map((symbol): Property => {
         const path = bag === undefined ? ([symbol.name] as const) : ([bag, symbol.name] as const);
-        return { symbol, owner, path, declaration: symbol.declarations?.[0] };
+        return { symbol, owner, path, declaration: mainDeclarationOf(symbol) };
       }),
   );
 }
@@ -121,7 +141,8 @@ export const storageOf = memo((dataType: DataType): Storage => {
     const isOpen = isVisible(property.path.length === 2 && bag ? bag : property);
     const isDirect = isOpen && property.path.length === 1;
     const getter = isDirect ? undefined : getters.get(property.path.join("."));
-    const isInherited = !property.declaration || !ts.isClassLike(property.declaration.parent);
+    const isInherited =
+      !property.declaration || !(ts.isClassLike(property.declaration.parent) || declaresOnThis(property.declaration));
     return {
       ...property,
       name: getter ?? property.symbol.name,

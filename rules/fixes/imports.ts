@@ -19,7 +19,10 @@ function newImport(file: ts.SourceFile, clause: string, specifier: string): Edit
   const statement = `import ${clause} from ${quoted(file, specifier)}${semicolon}`;
   const isOpening = (node: ts.Statement): boolean =>
     ts.isImportDeclaration(node) || (ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression));
-  const first = file.statements.find((node) => !isOpening(node));
+  // A component's bindings stand in its markup as `delete` statements.
+  const isBinding = (node: ts.Statement): boolean =>
+    ts.isExpressionStatement(node) && ts.isDeleteExpression(node.expression);
+  const first = file.statements.find((node) => !isOpening(node) && !isBinding(node));
   const last = file.statements.findLast((node) => isOpening(node) && (!first || node.end <= first.pos));
   if (last) return insert(endWithComments(last), newline + statement);
   let at = first?.getStart() ?? 0;

@@ -13,6 +13,7 @@ import {
   propertyValue,
   wrapped,
 } from "../syntax/expressions.js";
+import { isJavaScript } from "../syntax/javascript.js";
 import { MUTATOR } from "../syntax/names/language.js";
 import { findAll, spellings } from "../syntax/search.js";
 import { writesOf } from "../syntax/writes.js";
@@ -192,6 +193,7 @@ export function makeCollectionReadonly(field: DeclaredField, kind: string): Reme
   } = field;
   if (!ts.isPropertyDeclaration(declaration) && !ts.isPropertySignature(declaration) && !ts.isParameter(declaration))
     return undefined;
+  if (isJavaScript(declaration)) return undefined;
   const inferred =
     ts.isPropertyDeclaration(declaration) && !declaration.type ? readonlyAnnotation(model, declaration) : [];
   const edits = declaration.type ? readonlyForms(model, declaration.type) : inferred;

@@ -1,7 +1,9 @@
 import { createProjectService } from "@typescript-eslint/project-service";
 import path from "node:path";
 import ts from "typescript";
+import { isComponent, scriptOfComponent } from "./components.js";
 import { DiskWatch } from "./disk-watch.js";
+import { optionsNear } from "./nearby-options.js";
 
 export interface TypedFile {
   readonly program: ts.Program;
@@ -9,24 +11,6 @@ export interface TypedFile {
 }
 
 const SCRIPT = /\.[cm]?[jt]sx?$/;
-
-/** For a file that has no tsconfig.json above it. */
-const DEFAULT_OPTIONS: ts.CompilerOptions = {
-  strict: true,
-  target: ts.ScriptTarget.ESNext,
-  module: ts.ModuleKind.Preserve,
-  moduleResolution: ts.ModuleResolutionKind.Bundler,
-  jsx: ts.JsxEmit.Preserve,
-  types: [],
-};
-
-/** A file that its tsconfig.json leaves out still needs that config's `paths` and `lib`. */
-function optionsNear(fileName: string): ts.CompilerOptions {
-  const config = ts.findConfigFile(path.dirname(fileName), (file) => ts.sys.fileExists(file));
-  const host = { ...ts.sys, readDirectory: () => [], onUnRecoverableConfigFileDiagnostic: () => undefined };
-  const parsed = config === undefined ? undefined : ts.getParsedCommandLineOfConfigFile(config, undefined, host);
-  return { ...(parsed?.options ?? DEFAULT_OPTIONS), allowJs: true };
-}
 
 /** TypeScript's project service, the one behind `projectService: true`, kept in step with the disk. */
 class OwnProjects {
@@ -101,6 +85,8 @@ let projects: OwnProjects | undefined;
 
 export function openInOwnProject(absolutePath: string, text: string): TypedFile {
   projects ??= new OwnProjects();
-  const fileName = ts.server.toNormalizedPath(SCRIPT.test(absolutePath) ? absolutePath : `${absolutePath}.ts`);
-  return projects.open(fileName, text);
+  const script = isComponent(absolutePath)
+    ? scriptOfComponent(absolutePath, text)
+    : { fileName: SCRIPT.test(absolutePath) ? absolutePath : `${absolutePath}.ts`, text };
+  return projects.open(ts.server.toNormalizedPath(script.fileName), script.text);
 }

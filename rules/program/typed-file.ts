@@ -1,12 +1,14 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import path from "node:path";
+import { isComponent } from "./components.js";
 import { openInOwnProject, type TypedFile } from "./own-project.js";
 
 export type AnyContext = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
 
 const typedFiles = new WeakMap<object, TypedFile>();
 
-function fromParser({ sourceCode }: AnyContext): TypedFile | undefined {
+function fromParser({ sourceCode, filename }: AnyContext): TypedFile | undefined {
+  if (isComponent(filename)) return undefined;
   const program = sourceCode.parserServices?.program;
   const file = sourceCode.parserServices?.esTreeNodeToTSNodeMap?.get(sourceCode.ast);
   return program && file?.text === sourceCode.text ? { program, file } : undefined;

@@ -25,11 +25,7 @@ function declaredFieldsOf(record: DataType): DeclaredField[] {
   const { fields, bag } = storageOf(record);
   return [...(bag ? [bag] : []), ...fields].flatMap((property) => {
     const declaration = property.declaration as DeclaredField["declaration"] | undefined;
-    const isOwn =
-      declaration &&
-      record.declaration &&
-      ts.getNameOfDeclaration(declaration) &&
-      inSamePackage(declaration, record.declaration);
+    const isOwn = declaration?.name && record.declaration && inSamePackage(declaration, record.declaration);
     return isOwn && !ts.isGetAccessor(declaration) && !hasTag(record.model, declaration, "mutable")
       ? { record, property, declaration }
       : [];

@@ -18,7 +18,8 @@ const COMPILER_OPTIONS = {
   skipLibCheck: true,
 };
 const PACKAGES = ["@types", "dataclass", "effect", "effect3", "immer", "immutable", "lodash", "zod"];
-const isSource = (name) => /\.[cm]?tsx?$/.test(name) && !name.includes("node_modules");
+const isSource = (name, { allowJs }) =>
+  (allowJs ? /\.[cm]?[jt]sx?$/ : /\.[cm]?tsx?$/).test(name) && !name.includes("node_modules");
 
 /** Declaration files from outside a project are parsed once for all tests. */
 const sharedFiles = new Map();
@@ -71,7 +72,7 @@ export class Project {
     for (const [name, text] of Object.entries(files)) {
       fs.mkdirSync(path.dirname(this.path(name)), { recursive: true });
       fs.writeFileSync(this.path(name), text);
-      if (isSource(name)) this.files[name] = text;
+      if (isSource(name, this.options)) this.files[name] = text;
     }
   }
 
@@ -101,14 +102,17 @@ export class Project {
     });
   }
 
-  #config({ config = "recommended", rules, settings, program }, reports = []) {
+  #config({ config = "recommended", rules, settings, program, parser }, reports = []) {
     const base = plugin.configs[config];
     return {
       ...base,
+      files: [...base.files, "**/*.{js,vue,svelte}"],
       plugins: { records: recording(reports) },
       rules: rules ?? base.rules,
       settings: { records: settings },
-      languageOptions: { ...base.languageOptions, parserOptions: program ? { programs: [program] } : {} },
+      languageOptions: parser
+        ? { parser, parserOptions: { parser: base.languageOptions.parser } }
+        : { ...base.languageOptions, parserOptions: program ? { programs: [program] } : {} },
     };
   }
 

@@ -54,4 +54,7 @@ export const trips = {
   `,
 };
 
+/** JavaScript files are then part of the project, and edits to them must pass the compiler too. */
+export const withJavaScript = { compilerOptions: { allowJs: true, checkJs: true, noEmit: true } };
+
 export const withDom = { compilerOptions: { lib: ["es2023", "dom"] } };
