@@ -1,15 +1,19 @@
 import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
-import { laterWritesOf, mayBeWrittenElsewhere } from "../classes/field-writes.js";
+import { laterWritesOf } from "../classes/field-writes.js";
 import type { DeclaredField } from "../findings/no-mutable-fields/declared-fields.js";
-import { hasModifier } from "../syntax/declarations.js";
+import { enclosingFunction, hasModifier, isHidden } from "../syntax/declarations.js";
 import { accessOn, hasOperator, isAccess, unwrap, wrapped } from "../syntax/expressions.js";
+import { isJavaScript } from "../syntax/javascript.js";
 import { contains } from "../syntax/search.js";
 import { type DataType, dataTypeDeclaredBy, staticTypeOf } from "../types/data-type.js";
 import type { Model } from "../types/model.js";
 import { referencesTo } from "../types/symbols.js";
 import { hasFlag } from "../types/types.js";
 import { type Edit, insert, replace } from "./edits.js";
+import { addJsDocTag } from "./jsdoc.js";
+import { isSafeReadonly } from "./safety/autofix.js";
+import { isWrittenUnderAnotherName } from "./safety/renamed-writes.js";
 
 const KEYWORD_TYPES =
   ts.TypeFlags.String |
@@ -40,22 +44,38 @@ function keepWidened({ checker }: Model, declaration: ts.Declaration, symbol: ts
   return text === undefined ? undefined : [insert((declaration.questionToken ?? declaration.name).end, `: ${text}`)];
 }
 
-/** `readonly` for a field that nothing in the program writes. It is automatic if nothing outside seems to either. */
-export function addReadonly({
-  record,
-  property,
-  declaration,
-}: DeclaredField): { edits: Edit[]; isAutomatic: boolean } | undefined {
-  const { model } = record;
+function readonlyEdits({ record: { model }, property, declaration }: DeclaredField): Edit[] | undefined {
   const isModifiable =
     ts.isPropertyDeclaration(declaration) || ts.isPropertySignature(declaration) || ts.isParameter(declaration);
   if (!isModifiable || hasModifier(declaration, ts.ModifierFlags.Accessor | ts.ModifierFlags.Readonly))
     return undefined;
   // Merged declarations must agree on their modifiers.
-  if (new Set(property.symbol.declarations).size > 1 || laterWritesOf(model, declaration).length > 0) return undefined;
+  if (new Set(property.symbol.declarations).size > 1) return undefined;
   const annotation = keepWidened(model, declaration, property.symbol);
-  const edits = annotation && [insert(declaration.name.getStart(), "readonly "), ...annotation];
-  return edits && { edits, isAutomatic: !mayBeWrittenElsewhere(record, property) };
+  return annotation && [insert(declaration.name.getStart(), "readonly "), ...annotation];
+}
+
+/** `@readonly`, with the type that a literal initializer had, which the tag would narrow. */
+function readonlyTagEdits({ record: { model }, property, declaration }: DeclaredField): Edit[] | undefined {
+  const { checker } = model;
+  const isField = ts.isPropertyDeclaration(declaration);
+  const isAssigned = ts.isExpressionStatement(declaration.parent) && !!enclosingFunction(declaration);
+  if (!isField && !isAssigned) return undefined;
+  const annotation = ts.getJSDocType(declaration) ? [] : keepWidened(model, declaration, property.symbol);
+  if (!annotation) return undefined;
+  const type =
+    annotation.length > 0 ? ` @type {${checker.typeToString(checker.getTypeOfSymbol(property.symbol))}}` : "";
+  return [addJsDocTag(isField ? declaration : declaration.parent, `@readonly${type}`)];
+}
+
+/** `readonly` for a field that nothing in the program writes. */
+export function addReadonly(field: DeclaredField): { edits: Edit[]; isAutomatic: boolean } | undefined {
+  const { record, property, declaration } = field;
+  if (laterWritesOf(record.model, declaration).length > 0) return undefined;
+  if (!isHidden(declaration) && isWrittenUnderAnotherName(record.model, declaration, property.symbol.name))
+    return undefined;
+  const edits = isJavaScript(declaration) ? readonlyTagEdits(field) : readonlyEdits(field);
+  return edits && { edits, isAutomatic: isSafeReadonly(field) };
 }
 
 /** `private`, where the file uses the class from outside only for its static members, its type and `instanceof`. */
@@ -82,6 +102,8 @@ export function makePrivate({ model }: DataType, constructor: ts.ConstructorDecl
       .some(({ thisParameter }) => thisParameter),
   );
   if (hasGenericStatics || referencesTo(model, owner.name).some(needsConstructor)) return undefined;
+  if (isJavaScript(constructor))
+    return ts.getJSDocPublicTag(constructor) ? undefined : [addJsDocTag(constructor, "@private")];
   return owner.members.filter(ts.isConstructorDeclaration).map((overload) => {
     const written = overload.modifiers?.find(({ kind }) => kind === ts.SyntaxKind.PublicKeyword);
     return written ? replace(written, "private") : insert(overload.getStart(), "private ");

@@ -82,7 +82,7 @@ describe("the remedy", () => {
       { id: "unguardedNew", fix: "Door.of(width, this.opened)", suggest: "copy(this, { width })" },
       fixed("Fare.of(fare.cents, fare.zone, undefined)"),
       fixed("Door.of(1, door.opened)"),
-      fixed("Door.of(door.width, 1)"),
+      suggested("Door.of(door.width, 1)"),
     ],
     {
       files: {
@@ -293,7 +293,7 @@ describe("what counts", () => {
       return [«{ ...cart }» as Cart, { ...cart, items: 1 }, { ...dto, items: 1 } as Dto];
     }
     `,
-    [left, fixed("Stop.of(name, unnamed.platform)"), fixed("Object.freeze(Stop.of("), fixed("[Stop.of("), left],
+    [left, suggested("Stop.of(name, unnamed.platform)"), fixed("Object.freeze(Stop.of("), fixed("[Stop.of("), left],
   );
 
   it(
@@ -350,7 +350,7 @@ describe("a fix does what the spread did", () => {
     export const b = (toll: Toll): Toll => («{ ...toll, cents: 5 }»);
     export const c = (ticket: Ticket): Ticket => («{ ...ticket, zone: 2 }»);
     `,
-    [fixed("new Gauge(0, gauge.unit)"), left, suggested("Ticket.of(2)")],
+    [suggested("new Gauge(0, gauge.unit)"), left, suggested("Ticket.of(2)")],
     {
       files: {
         "others.ts": `

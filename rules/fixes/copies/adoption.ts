@@ -6,6 +6,7 @@ import { isPartOfMaking } from "../../classes/making-code.js";
 import { rebuildMemberOf } from "../../classes/rebuild-method.js";
 import { hasModifier, isAmbient } from "../../syntax/declarations.js";
 import { castsAround } from "../../syntax/expressions.js";
+import { isJavaScript } from "../../syntax/javascript.js";
 import { nodesOf, spellings } from "../../syntax/search.js";
 import { type DataType, dataTypeOf, membersOf } from "../../types/data-type.js";
 import { isCallable, propertyType } from "../../types/types.js";
@@ -80,7 +81,13 @@ export function adoptionFor(plan: CopyPlan): Call | undefined {
   const last = own?.members.at(-1);
   if (!own || !last || !source || own.getSourceFile() !== site.getSourceFile() || plan.alternatives.length > 0)
     return undefined;
-  if (record.library || rebuildMemberOf(record) || isAmbient(own) || hasModifier(own, ts.ModifierFlags.Abstract))
+  if (
+    isJavaScript(site) ||
+    record.library ||
+    rebuildMemberOf(record) ||
+    isAmbient(own) ||
+    hasModifier(own, ts.ModifierFlags.Abstract)
+  )
     return undefined;
   if (
     isPartOfMaking(record, site) ||
@@ -111,6 +118,7 @@ export function adoptionFor(plan: CopyPlan): Call | undefined {
     label: "copy(...)",
     result: isSelf && generics !== "" ? model.checker.getTypeAtLocation(source) : returned,
     imports: [...runtime.edits, memberAfter(last, head, callee.text + argumentsText(last, passed.filled, [], false))],
+    runs: undefined,
     isFaithful: false,
     retransformed: untouchedAmong(plan, transformedBy(maker)),
   };

@@ -10,6 +10,7 @@ import { isRecord } from "../../records/records.js";
 import { firstOf } from "../../syntax/collections.js";
 import { functionReturning, isAsyncFunction, returnsOf } from "../../syntax/declarations.js";
 import { argumentsOf, castsAround, isOwnConstructor, wrapped } from "../../syntax/expressions.js";
+import { isJsDocCast } from "../../syntax/javascript.js";
 import type { DataType } from "../../types/data-type.js";
 import type { Model } from "../../types/model.js";
 import { unalias } from "../../types/symbols.js";
@@ -17,6 +18,7 @@ import { mayBeNullish, propertyType } from "../../types/types.js";
 import { type Edit, expectsError, type Remedy, replace } from "../edits.js";
 import { canRetype, fits, hasAllOf, isResultUnused } from "../fitting.js";
 import { looseComments } from "../lists.js";
+import { isSafeCopy, isSafeRuntimeNew } from "../safety/autofix.js";
 import { nameInScope } from "../scope.js";
 import { adoptionFor } from "./adoption.js";
 import { type CopyPlan, entryOf, planOfForgery, planOfLibraryCopy, planOfMaking } from "./copy-plan.js";
@@ -31,13 +33,15 @@ export interface CopyRemedy extends Remedy {
   readonly adopts?: boolean;
 }
 
-/** The old code with the casts that the new code has no need of. One that keeps an import in use stays. */
+/** The old code with the casts that the new code has no need of. One that keeps an import in use, or gives a declaration its type, stays. */
 function withNeedlessCasts({ checker, program }: Model, site: ts.Expression, result: ts.Type): ts.Node {
   const outer = wrapped(site);
   const casts = castsAround(site);
   const last = casts.at(-1);
-  const isNeedless =
-    !last || (checker.getTypeFromTypeNode(last.type) === result && !program.getCompilerOptions().noUnusedLocals);
+  const { noUnusedLocals, isolatedDeclarations } = program.getCompilerOptions();
+  const isNeedless = last
+    ? checker.getTypeFromTypeNode(last.type) === result && !noUnusedLocals && !isolatedDeclarations
+    : !isJsDocCast(outer);
   const isOperand =
     ts.isNewExpression(outer.parent) || ts.isExpressionWithTypeArguments(outer.parent) || ts.isDecorator(outer.parent);
   return isNeedless && !isOperand && looseComments(outer, [site]).length === 0 ? outer : site;
@@ -58,11 +62,7 @@ function returnTypeEdit({ record, site }: Pick<CopyPlan, "record" | "site">, res
 }
 
 /** Puts the call in the old code's place, if what is around it takes its result. */
-function place(
-  plan: Pick<CopyPlan, "record" | "site">,
-  call: Call | undefined,
-  usedAs: ts.Type | undefined,
-): CopyRemedy | undefined {
+function place(plan: CopyPlan, call: Call | undefined, usedAs: ts.Type | undefined): CopyRemedy | undefined {
   const { record, site } = plan;
   const { model } = record;
   if (!call || !ts.isExpression(site) || expectsError(site)) return undefined;
@@ -72,7 +72,12 @@ function place(
   const retyping = isInPlace || canRetype(model, site, result, isNarrower) ? [] : returnTypeEdit(plan, result);
   if (!retyping) return undefined;
   const edits = [...call.imports, retyping, replace(withNeedlessCasts(model, site, result), call.text)].flat();
-  return { label, edits, retransformed, isAutomatic: isInPlace && call.isFaithful && !retransformed };
+  return {
+    label,
+    edits,
+    retransformed,
+    isAutomatic: isInPlace && isSafeCopy(plan, call),
+  };
 }
 
 /** The first remedy that can be applied unseen, or else the first of any kind; then adoption, if there is no helper. */
@@ -84,7 +89,9 @@ function choose(
   const helper = place(plan, helperCallFor(plan), usedAs);
   if (helper?.isAutomatic) return [helper];
   const found = [helper, ...others.map((make) => place(plan, make(), usedAs))].filter((remedy) => remedy !== undefined);
-  const best = found.find(({ isAutomatic }) => isAutomatic) ?? found[0];
+  // Where the class has a method for the change, to go round it with the factory is for a person to decide.
+  const mayPassOver = !helper || ts.isNewExpression(plan.site);
+  const best = (mayPassOver ? found.find(({ isAutomatic }) => isAutomatic) : undefined) ?? found[0];
   const adoption = helper ? undefined : place(plan, adoptionFor(plan), usedAs);
   return [...(best ? [best] : []), ...(adoption ? [{ ...adoption, adopts: true }] : [])];
 }
@@ -144,7 +151,7 @@ export function remediesForNew(making: Making): CopyRemedy[] {
   const plan = planOfMaking(making);
   const swap = (): Call | undefined => swappedCalleeFor(making, changes);
   if (plan) return choose(plan, usedAs, [() => swap() ?? makerCallFor(plan)]);
-  const remedy = place({ record, site: call }, swap(), usedAs);
+  const remedy = place({ record, alternatives: [], site: call, source: undefined, changes, kept: [] }, swap(), usedAs);
   return remedy ? [remedy] : [];
 }
 
@@ -180,7 +187,14 @@ export function remediesForRuntimeNew(record: DataType, node: ts.NewExpression):
   const edits = [replace(node, `${node.expression.getText()}.of(${argument.getText()})`)];
   return expectsError(node)
     ? []
-    : [{ label: `${record.name}.of(...)`, edits, isAutomatic: true, retransformed: undefined }];
+    : [
+        {
+          label: `${record.name}.of(...)`,
+          edits,
+          isAutomatic: isSafeRuntimeNew(record, node),
+          retransformed: undefined,
+        },
+      ];
 }
 
 /** A hand-written copy as a helper's call, if that gives just what it gave. */

@@ -24,6 +24,7 @@ import { fits } from "../fitting.js";
 import { type Comment, isDirective, listText, looseComments } from "../lists.js";
 import { referToRuntime } from "../runtime-imports.js";
 import { type CopyPlan, type Entry, settingsOf } from "./copy-plan.js";
+import type { Operand, RemedyCall } from "./remedy-call.js";
 
 /** A call that carries out a plan. */
 export interface Call {
@@ -31,6 +32,8 @@ export interface Call {
   readonly label: string;
   readonly result: ts.Type;
   readonly imports: readonly Edit[];
+  /** `undefined` where it runs code that the remedy itself adds. */
+  readonly runs: RemedyCall | undefined;
   /** It evaluates what the old code did, as often and in the same order. */
   readonly isFaithful: boolean;
   /** An unchanged field that it passes through a transformation again. */
@@ -49,6 +52,10 @@ export const untouchedAmong = ({ changes }: CopyPlan, fields: readonly Field[]):
 
 /** An object of changes that is spread may hold an explicit `undefined`, or keys that its type does not show. */
 const isSpeltOut = ({ changes }: CopyPlan): boolean => changes.every(({ name }) => name !== undefined);
+
+const changesOperand = ({ changes }: CopyPlan): Operand => ({
+  entries: changes.flatMap(({ name, node }) => (name === undefined ? [] : [[name, { node }] as const])),
+});
 
 export function changesText(plan: CopyPlan): string | undefined {
   const { site, source, changes } = plan;
@@ -134,6 +141,10 @@ function methodCallFor(plan: CopyPlan, source: ts.Expression, method: CopyMethod
     label: `${method.name}(...)`,
     result,
     imports: [],
+    runs: {
+      target: { kind: "method", name: method.name },
+      operands: method.sets ? changes.map(({ node }) => ({ node })) : [changesOperand(plan)],
+    },
     isFaithful: isSpeltOut(plan),
     retransformed: untouchedAmong(plan, method.retransforms),
   };
@@ -175,6 +186,7 @@ function freeCopyFor(plan: CopyPlan, source: ts.Expression): Call | undefined {
     label: "copy(...)",
     result: isGeneric ? model.checker.getTypeAtLocation(source) : returned,
     imports: runtime.edits,
+    runs: { target: { kind: "rebuild" }, operands: [changesOperand(plan)] },
     isFaithful: isSpeltOut(plan),
     retransformed: untouchedAmong(plan, transformedBy(maker)),
   };

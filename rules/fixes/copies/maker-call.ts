@@ -5,12 +5,12 @@ import { type Field, fieldsOf } from "../../classes/fields.js";
 import { factoryGuardsOf, mainFactoryOf } from "../../classes/guards.js";
 import { callName, isOptionalSlot, type Maker, parameterAt, type Slot, slotType } from "../../classes/maker.js";
 import { isPartOfMaking } from "../../classes/making-code.js";
-import { changesIn, isUnchanged } from "../../classes/values.js";
+import { isUnchanged } from "../../classes/values.js";
 import type { Making } from "../../records/makings.js";
 import { groupBy } from "../../syntax/collections.js";
 import { hasModifier } from "../../syntax/declarations.js";
 import { argumentsOf, isThis, unwrap } from "../../syntax/expressions.js";
-import { contains, findOwn } from "../../syntax/search.js";
+import { contains } from "../../syntax/search.js";
 import type { DataType } from "../../types/data-type.js";
 import { isOptional, objectAmong, parameterType, propertyType } from "../../types/types.js";
 import { accessText, propertyText } from "../edits.js";
@@ -20,10 +20,13 @@ import { type Reference, referTo } from "../imports.js";
 import { type Comment, type Item, listText } from "../lists.js";
 import type { CopyPlan, Entry } from "./copy-plan.js";
 import { type Call, commentsIn, isTall, untouchedAmong } from "./helper-call.js";
+import type { Operand } from "./remedy-call.js";
 
 /** One argument of the new call, or one property of an argument. */
 export interface Filled extends Item, Slot {
   readonly node?: ts.Expression;
+  /** Where it has no node, the keys by which it is read from the source. */
+  readonly path?: readonly string[];
   readonly type: ts.Type;
   readonly isUnchanged: boolean;
 }
@@ -110,7 +113,7 @@ export function readOf(
   record: DataType,
   source: ts.Expression,
   field: Field,
-): Pick<Filled, "text" | "type"> | undefined {
+): Pick<Filled, "text" | "type" | "path"> | undefined {
   const { model } = record;
   const home = field.declaration && ts.findAncestor(field.declaration, ts.isClassLike);
   const isInside = !!home && contains(home, source) && isThis(unwrap(source));
@@ -121,7 +124,7 @@ export function readOf(
         model.checker.getTypeAtLocation(source),
       )
     : model.checker.getTypeOfSymbol(field.symbol);
-  return path && type && { text: accessText(source, path), type };
+  return path && type && { text: accessText(source, path), type, path };
 }
 
 function fill(plan: CopyPlan, maker: Maker): Filled[] | undefined {
@@ -147,7 +150,13 @@ function resultOf(maker: Maker, like: ts.Node): ts.Type | undefined {
   return returnsRecord(maker) ? model.checker.getTypeAtLocation(like) : undefined;
 }
 
-function callOf(plan: CopyPlan, maker: Maker, list: string, isFaithful: boolean): Call | undefined {
+function callOf(
+  plan: CopyPlan,
+  maker: Maker,
+  list: string,
+  operands: readonly Operand[],
+  isFaithful: boolean,
+): Call | undefined {
   const callee = calleeOf(maker, plan.site);
   const result = resultOf(maker, ts.isNewExpression(plan.site) ? plan.site : (plan.source ?? plan.site));
   if (!callee || !result) return undefined;
@@ -156,21 +165,20 @@ function callOf(plan: CopyPlan, maker: Maker, list: string, isFaithful: boolean)
     label: `${callName(maker)}(...)`,
     result,
     imports: callee.edits,
+    runs: { target: { kind: "maker", maker }, operands },
     // A new import runs a module that may not have run, or not so early.
     isFaithful: isFaithful && callee.edits.length === 0,
     retransformed: untouchedAmong(plan, transformedBy(maker, isUnchanged)),
   };
 }
 
-/** A field such as `id = nextId()`, which a spread keeps and the constructor makes anew. */
-function isMadeAfresh(record: DataType, field: Field): boolean {
-  const { declaration, path } = field;
-  const { intakes, stored } = constructorOf(record);
-  const value = stored.get(path[0]);
-  if (intakes.has(field)) return false;
-  if (value) return value.inputs.length === 0 && changesIn(value.steps).some((step) => !step.endsWith("Literal"));
-  const initializer = declaration && ts.isPropertyDeclaration(declaration) ? declaration.initializer : undefined;
-  return !!initializer && hasEffects(record.model, initializer) && findOwn(initializer, isThis).length === 0;
+function operandsOf(filled: readonly Filled[]): Operand[] {
+  const operandOf = ({ node, path = [] }: Filled): Operand => (node ? { node } : { path });
+  return inCallOrder(filled).map((values) =>
+    values[0] && values[0].key === undefined
+      ? operandOf(values[0])
+      : { entries: values.map((value) => [value.key ?? "", operandOf(value)]) },
+  );
 }
 
 /** The factory or constructor, called with every field. */
@@ -194,8 +202,7 @@ export function makerCallFor(plan: CopyPlan): Call | undefined {
   const readsSource = !!source && filled.some(({ node }) => !node);
   const isFaithful =
     !written.some((node) => hasEffects(model, node)) || (isInOrder && (!readsSource || isStable(model, source)));
-  const keepsAll = ts.isNewExpression(site) || !fieldsOf(record).some((field) => isMadeAfresh(record, field));
-  return callOf(plan, maker, argumentsText(site, filled, comments, isTall(plan)), isFaithful && keepsAll);
+  return callOf(plan, maker, argumentsText(site, filled, comments, isTall(plan)), operandsOf(filled), isFaithful);
 }
 
 /** Effect's classes keep their fields as own properties, so their constructor takes the spread as it stands. */
@@ -219,7 +226,9 @@ export function wrappedSpreadFor(plan: CopyPlan): Call | undefined {
     record.model.checker.getTypeAtLocation(site),
     parameterType(record.model, maker.signature, 0),
   );
-  return isByName && knowsAll && isTaken ? callOf(plan, maker, `(${site.getText()})`, true) : undefined;
+  return isByName && knowsAll && isTaken
+    ? callOf(plan, maker, `(${site.getText()})`, [{ node: site }], true)
+    : undefined;
 }
 
 /** Where the factory takes what the constructor takes, only the callee need change. */
@@ -243,7 +252,13 @@ export function swappedCalleeFor({ call, maker: constructor }: Making, changes: 
   const hasComment = text.slice(call.getStart(), call.expression.getStart()).includes("/");
   const plan = { record, alternatives: [], site: call, source: undefined, changes, kept: [] };
   return isAlike && isTaken && !hasComment
-    ? callOf(plan, factory, text.slice(call.expression.end, call.end), true)
+    ? callOf(
+        plan,
+        factory,
+        text.slice(call.expression.end, call.end),
+        given.map((node) => ({ node })),
+        true,
+      )
     : undefined;
 }
 
