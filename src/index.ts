@@ -5,10 +5,13 @@ import noDiscardedCopy from "../rules/no-discarded-copy.js";
 import noExtendRecord from "../rules/no-extend-record.js";
 import noFactoryBypass from "../rules/no-factory-bypass.js";
 import noIncompleteCopy from "../rules/no-incomplete-copy.js";
+import noIncompleteEquals from "../rules/no-incomplete-equals.js";
+import noIncompleteJson from "../rules/no-incomplete-json.js";
 import noMutableFields from "../rules/no-mutable-fields.js";
 import noRecordCast from "../rules/no-record-cast.js";
 import noRecordMutation from "../rules/no-record-mutation.js";
 import noReferenceEquality from "../rules/no-reference-equality.js";
+import noShallowClone from "../rules/no-shallow-clone.js";
 import preferCopyHelper from "../rules/prefer-copy-helper.js";
 import requirePrivateConstructor from "../rules/require-private-constructor.js";
 
@@ -17,10 +20,13 @@ const rules = {
   "no-extend-record": noExtendRecord,
   "no-factory-bypass": noFactoryBypass,
   "no-incomplete-copy": noIncompleteCopy,
+  "no-incomplete-equals": noIncompleteEquals,
+  "no-incomplete-json": noIncompleteJson,
   "no-mutable-fields": noMutableFields,
   "no-record-cast": noRecordCast,
   "no-record-mutation": noRecordMutation,
   "no-reference-equality": noReferenceEquality,
+  "no-shallow-clone": noShallowClone,
   "prefer-copy-helper": preferCopyHelper,
   "require-private-constructor": requirePrivateConstructor,
 };

@@ -1,10 +1,10 @@
 import ts from "typescript";
 import type { Field } from "../classes/fields.js";
-import { isOptionalSlot, slotType } from "../classes/maker.js";
+import { isOptionalSlot, type Maker, type Slot, slotType } from "../classes/maker.js";
 import type { LossySpread } from "../findings/no-incomplete-copy/lossy-spreads.js";
 import type { Argument, Making, Source } from "../records/makings.js";
 import { groupBy } from "../syntax/collections.js";
-import { argumentsOf, unwrap } from "../syntax/expressions.js";
+import { argumentsOf, type Invocation, unwrap } from "../syntax/expressions.js";
 import { mayBeNullish, propertyType } from "../types/types.js";
 import { readOf } from "./copies/maker-call.js";
 import { type Edit, indentOf, insert, propertyText, replace, startsLine, styleOf } from "./edits.js";
@@ -12,7 +12,7 @@ import { isRepeatable } from "./evaluation.js";
 import { fits } from "./fitting.js";
 
 /** Adds items after one of a list's, each on its own line if that one is. */
-function appendAfter(last: ts.Node, items: readonly string[]): Edit {
+export function appendAfter(last: ts.Node, items: readonly string[]): Edit {
   const file = last.getSourceFile();
   const isOwnLine = startsLine(last);
   const gap = isOwnLine ? styleOf(file).newline + indentOf(last) : " ";
@@ -22,12 +22,45 @@ function appendAfter(last: ts.Node, items: readonly string[]): Edit {
   return insert(last.end, items.map((item) => `,${gap}${item}`).join(""));
 }
 
+/** Adds values to a call, each in its slot, if the slots are free and take them. */
+export function passArguments(
+  call: Invocation,
+  maker: Maker,
+  values: readonly (Slot & { readonly text: string; readonly type: ts.Type })[],
+): Edit[] | undefined {
+  const file = call.getSourceFile();
+  const given = argumentsOf(call);
+  const isTaken = values.every((value) =>
+    fits(maker.owner.model, value.type, slotType(maker, value), value.key !== undefined),
+  );
+  if (!isTaken || !call.arguments || given.some(ts.isSpreadElement)) return undefined;
+  const edits: Edit[] = [];
+  const appended: string[] = [];
+  for (const [index, group] of [...groupBy(values, (value) => value.index)].sort(([one], [other]) => one - other)) {
+    const texts = group.map(({ key, text }) => (key === undefined ? text : propertyText(file, key, text)));
+    const argument = given[index];
+    const literal = argument && unwrap(argument);
+    const last = literal && ts.isObjectLiteralExpression(literal) ? literal.properties.at(-1) : undefined;
+    if (last && group.every(({ key }) => key !== undefined)) edits.push(appendAfter(last, texts));
+    else if (argument) return undefined;
+    else {
+      while (given.length + appended.length < index) {
+        if (!isOptionalSlot(maker, { index: given.length + appended.length })) return undefined;
+        appended.push("undefined");
+      }
+      appended.push(group[0]?.key === undefined ? texts.join("") : `{ ${texts.join(", ")} }`);
+    }
+  }
+  const lastArgument = given.at(-1);
+  if (appended.length === 0) return edits;
+  return [...edits, lastArgument ? appendAfter(lastArgument, appended) : insert(call.end - 1, appended.join(", "))];
+}
+
 /** Passes the dropped fields on. */
 export function passFields({ call, maker }: Making, source: Source, fields: readonly Field[]): Edit[] | undefined {
   const { owner } = maker;
   const { model } = owner;
-  const file = call.getSourceFile();
-  const given = argumentsOf(call);
+
   const from = source.expression;
   if (from ? !isRepeatable(model, from) || mayBeNullish(model.checker.getTypeAtLocation(from)) : source.id !== "this")
     return undefined;
@@ -41,31 +74,9 @@ export function passFields({ call, maker }: Making, source: Source, fields: read
     const read = from
       ? readOf(owner, from, field)
       : own && { text: `this.${own.join(".")}`, type: model.checker.getTypeOfSymbol(field.symbol) };
-    return slot && read && fits(model, read.type, slotType(maker, slot), slot.key !== undefined)
-      ? { ...slot, text: read.text }
-      : [];
+    return slot && read ? { ...slot, ...read } : [];
   });
-  if (values.length < fields.length) return undefined;
-
-  const edits: Edit[] = [];
-  const appended: string[] = [];
-  for (const [index, group] of [...groupBy(values, (value) => value.index)].sort(([one], [other]) => one - other)) {
-    const texts = group.map(({ key, text }) => (key === undefined ? text : propertyText(file, key, text)));
-    const argument = given[index];
-    const literal = argument && unwrap(argument);
-    const last = literal && ts.isObjectLiteralExpression(literal) ? literal.properties.at(-1) : undefined;
-    if (last) edits.push(appendAfter(last, texts));
-    else if (argument) return undefined;
-    else {
-      while (given.length + appended.length < index) {
-        if (!isOptionalSlot(maker, { index: given.length + appended.length })) return undefined;
-        appended.push("undefined");
-      }
-      appended.push(group[0]?.key === undefined ? texts.join("") : `{ ${texts.join(", ")} }`);
-    }
-  }
-  const lastArgument = given.at(-1);
-  return lastArgument && appended.length > 0 ? [...edits, appendAfter(lastArgument, appended)] : edits;
+  return values.length < fields.length ? undefined : passArguments(call, maker, values);
 }
 
 /** Gives each of two swapped arguments its own field. */

@@ -27,8 +27,8 @@ function runtimeSpecifiersFor(model: Model, file: ts.SourceFile): string[] {
   );
 }
 
-export type RuntimeName = "copy" | "rebuild" | "Fields";
-const FALLBACK_NAMES = { copy: "copyRecord", rebuild: "rebuildRecord", Fields: "RecordFields" };
+export type RuntimeName = "copy" | "equals" | "rebuild" | "Fields";
+const FALLBACK_NAMES = { copy: "copyRecord", equals: "equalValues", rebuild: "rebuildRecord", Fields: "RecordFields" };
 
 /**
  * How to name some of the runtime's exports at these places. `partner` is an export that the code already uses:

@@ -121,3 +121,9 @@ export function typeNameOf(type: ts.TypeNode | undefined): string | undefined {
   if (!type || !ts.isTypeReferenceNode(type)) return undefined;
   return ts.isIdentifier(type.typeName) ? type.typeName.text : type.typeName.right.text;
 }
+
+/** Whether a function is a member of a class's instances, and so has one as `this`. */
+export function takesInstance(fn: FunctionWithBody): boolean {
+  const member = ts.isExpression(fn) ? wrapped(fn).parent : fn;
+  return ts.isClassElement(member) && ts.isClassLike(member.parent) && !isStatic(member);
+}

@@ -49,6 +49,7 @@ type Indexed =
   | ts.ExpressionStatement
   | ts.ForInStatement
   | ts.ForOfStatement
+  | ts.FunctionDeclaration
   | ts.InterfaceDeclaration
   | ts.JsxSpreadAttribute
   | ts.MethodDeclaration

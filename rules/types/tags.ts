@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { memo } from "../syntax/collections.js";
 import { GENERATED_HEADER } from "../syntax/names/classes.js";
+import { KEEP_OFF_TAG } from "../syntax/names/methods.js";
 import type { Model } from "./model.js";
 import type { Tag } from "./settings.js";
 
@@ -27,3 +28,7 @@ export function hasTag({ settings }: Model, node: ts.Node, tag: Tag): boolean {
 export const isGenerated = memo(({ text }: ts.SourceFile): boolean =>
   (ts.getLeadingCommentRanges(text, 0) ?? []).some(({ pos, end }) => GENERATED_HEADER.test(text.slice(pos, end))),
 );
+
+/** Whether a declaration's comment tells other code to leave it alone. */
+export const isNotForUse = (node: ts.Node): boolean =>
+  tagsOn(ts.isExpression(node) ? node.parent : node).some((name) => KEEP_OFF_TAG.test(name));

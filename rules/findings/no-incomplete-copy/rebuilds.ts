@@ -2,6 +2,7 @@ import ts from "typescript";
 import { type Field, plainName, witherName } from "../../classes/fields.js";
 import { Flow } from "../../classes/flow.js";
 import { type Intake, isOptionalSlot, type Maker, parameterAt } from "../../classes/maker.js";
+import { isTransient } from "../../classes/methods/entrances.js";
 import { type Argument, type Making, type Read, readAt, type Source } from "../../records/makings.js";
 import { firstOf } from "../../syntax/collections.js";
 import { enclosingFunction, enclosingMember, enclosingName, isStatic } from "../../syntax/declarations.js";
@@ -92,7 +93,10 @@ export function droppedBy(making: Making): { source: Source; fields: Field[] } |
   const optional = [...maker.intakes]
     .filter(
       ([field, intake]) =>
-        missing.includes(field) && isOptionalSlot(maker, intake) && !hasFreshDefault(maker, field, intake),
+        missing.includes(field) &&
+        isOptionalSlot(maker, intake) &&
+        !hasFreshDefault(maker, field, intake) &&
+        !isTransient(maker.owner, field),
     )
     .map(([field]) => field);
   const source = optional.length > 0 && !isExpectation(making.call) ? rebuiltBy(making) : undefined;
