@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { isSymbolKeyed } from "./classes/fields.js";
 import { fieldsDeclaredIn, writableMembersOf } from "./findings/no-mutable-fields/declared-fields.js";
 import { type MutabilityOptions, openingIn } from "./findings/no-mutable-fields/openings.js";
 import { addReadonly } from "./fixes/modifiers.js";
@@ -67,7 +68,7 @@ export default createRule<[MutabilityOptions], MessageId>({
         if (!opening) continue;
         const { part } = opening;
         const why = whyRecord(field.record);
-        const { name } = field.property.symbol;
+        const name = isSymbolKeyed(field.property) ? field.declaration.name.getText() : field.property.symbol.name;
         const record = field.record.name;
         const loc = at(field.declaration.name);
         if (opening.isWritable) {

@@ -1,3 +1,4 @@
+import { isUniqueESSymbolType } from "ts-api-utils";
 import ts from "typescript";
 import { mayBeWrittenOutside } from "../program/outside-writes.js";
 import { groupBy, memo, memoPair } from "../syntax/collections.js";
@@ -17,6 +18,7 @@ import {
   referenceText,
   unwrap,
 } from "../syntax/expressions.js";
+import { namedPartOf } from "../syntax/javascript.js";
 import { findAll } from "../syntax/search.js";
 import { type Write, writesOf } from "../syntax/writes.js";
 import { inferredAt } from "../types/actual-type.js";
@@ -40,7 +42,10 @@ const writesByKey = memo(({ program }: Model) =>
 
 /** The names that a computed key can be, where its type lists them. */
 const namesAt = memoPair((model: Model, key: ts.Expression): readonly string[] =>
-  alternativesOf(model, inferredAt(model, key)).flatMap((type) => (type.isStringLiteral() ? type.value : [])),
+  alternativesOf(model, inferredAt(model, key)).flatMap((type) => {
+    if (isUniqueESSymbolType(type)) return ts.unescapeLeadingUnderscores(type.escapedName);
+    return type.isStringLiteral() ? type.value : [];
+  }),
 );
 
 function mayName(model: Model, access: Access, name: string): boolean {
@@ -50,8 +55,10 @@ function mayName(model: Model, access: Access, name: string): boolean {
 
 /** The writes that `readonly` would refuse: all but those on `this` in the declaring class's constructor. */
 export function laterWritesOf(model: Model, declaration: ts.Declaration): AccessWrite[] {
-  const name = nameOf(ts.getNameOfDeclaration(declaration));
+  const key = ts.getNameOfDeclaration(declaration);
+  const name = nameOf(key) ?? (key && ts.isComputedPropertyName(key) ? namesAt(model, key.expression)[0] : undefined);
   if (name === undefined) return [];
+  const isIt = (other: ts.Declaration): boolean => namedPartOf(other) === namedPartOf(declaration);
   const owner = ts.findAncestor(declaration, ts.isClassLike);
   const index = writesByKey(model);
   return [...(index.get(name) ?? []), ...(index.get(undefined) ?? [])].filter(({ target, node }) => {
@@ -60,7 +67,7 @@ export function laterWritesOf(model: Model, declaration: ts.Declaration): Access
       !!fn && ts.isConstructorDeclaration(fn) && fn.parent === owner && isThis(unwrap(target.expression));
     if ((isInitial && !ts.isDeleteExpression(node)) || !mayName(model, target, name)) return false;
     return alternativesOf(model, model.checker.getTypeAtLocation(target.expression)).some((type) =>
-      type.getProperties().some((property) => property.name === name && property.declarations?.includes(declaration)),
+      type.getProperties().some((property) => property.name === name && property.declarations?.some(isIt)),
     );
   });
 }

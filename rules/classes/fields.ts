@@ -13,7 +13,7 @@ import {
   returnsOf,
 } from "../syntax/declarations.js";
 import { accessedName, chainOf, isThis, nameOf, unwrap } from "../syntax/expressions.js";
-import { declaresOnThis, initialValueOf } from "../syntax/javascript.js";
+import { initialValueOf, isOnThis, namedPartOf } from "../syntax/javascript.js";
 import { FIELD_BAG } from "../syntax/names/classes.js";
 import { type DataType, membersOf } from "../types/data-type.js";
 import { isLibraryMember } from "../types/libraries.js";
@@ -23,7 +23,7 @@ import { isCallable, isObject, isPlainObject } from "../types/types.js";
 /** A property that holds data: of the instance, or of the `props` object in which the instance keeps its fields. */
 export interface Property {
   readonly symbol: ts.Symbol;
-  /** In JavaScript, this may be the assignment `this.name = ...`. */
+  /** In JavaScript, this may be the `this.name` of an assignment. */
   readonly declaration: ts.Declaration | undefined;
   /** The type that has the property. */
   readonly owner: ts.Type;
@@ -44,12 +44,18 @@ export interface Storage {
   readonly fields: readonly Field[];
   /** The object that holds the fields, where there is one. */
   readonly bag: Property | undefined;
+  /** What is kept under a symbol. It can be changed as a field can, but has no name for a factory or JSON to go by. */
+  readonly symbolKeyed: readonly Property[];
 }
+
+export const isSymbolKeyed = ({ symbol }: Property): boolean => symbol.name.startsWith("__@");
 
 /** JavaScript declares a property with each assignment to it. A class field stands for them all, or else the constructor's. */
 function mainDeclarationOf({ declarations = [] }: ts.Symbol): ts.Declaration | undefined {
   const isInConstructor = (node: ts.Node): boolean => enclosingFunction(node)?.kind === ts.SyntaxKind.Constructor;
-  return declarations.find((node) => !ts.isExpression(node)) ?? declarations.find(isInConstructor) ?? declarations[0];
+  const main =
+    declarations.find((node) => !ts.isExpression(node)) ?? declarations.find(isInConstructor) ?? declarations[0];
+  return main && namedPartOf(main);
 }
 
 /** An assignment may also fill the prototype, make or bind a method, or run an inherited setter. */
@@ -57,13 +63,13 @@ function assignsData(dataType: DataType, declaration: ts.Declaration, name: stri
   const value = initialValueOf(declaration);
   const isCode = (member: ts.ClassElement): boolean =>
     hasBody(member) && !isStatic(member) && nameOf(member.name) === name;
-  return declaresOnThis(declaration) && !(value && hasBody(unwrap(value))) && !membersOf(dataType).some(isCode);
+  return isOnThis(declaration) && !(value && hasBody(unwrap(value))) && !membersOf(dataType).some(isCode);
 }
 
 function isStored(dataType: DataType, symbol: ts.Symbol, owner: ts.Type): boolean {
   const { model, library } = dataType;
   const declaration = mainDeclarationOf(symbol);
-  if (symbol.flags & ts.SymbolFlags.Method || symbol.name.startsWith("__@")) return false;
+  if (symbol.flags & ts.SymbolFlags.Method) return false;
   if (declaration && (ts.isAccessor(declaration) || functionOf(declaration))) return false;
   if (declaration && ts.isExpression(declaration) && !assignsData(dataType, declaration, symbol.name)) return false;
   if (library && (isLibraryMember(symbol) || symbol.name === "_tag")) return false;
@@ -131,18 +137,21 @@ function ambientGetters(dataType: DataType): Field[] {
 }
 
 export const storageOf = memo((dataType: DataType): Storage => {
-  const stored = propertiesOf(dataType, dataType.type).filter(
+  const own = propertiesOf(dataType, dataType.type).filter(
     ({ declaration }) => !declaration || !hasTag(dataType.model, declaration, "mutable"),
   );
+  const stored = own.filter((property) => !isSymbolKeyed(property));
   const getters = gettersOf(dataType);
   const bag = bagAmong(dataType, stored, getters);
   const inBag = bag ? propertiesOf(dataType, dataType.model.checker.getTypeOfSymbol(bag.symbol), bag.path[0]) : [];
-  const fields = [...stored.filter((property) => property !== bag), ...inBag].map((property): Field => {
+  const named = [...stored, ...inBag].filter((property) => property !== bag && !isSymbolKeyed(property));
+  const symbolKeyed = [...own, ...inBag].filter(isSymbolKeyed);
+  const fields = named.map((property): Field => {
     const isOpen = isVisible(property.path.length === 2 && bag ? bag : property);
     const isDirect = isOpen && property.path.length === 1;
     const getter = isDirect ? undefined : getters.get(property.path.join("."));
     const isInherited =
-      !property.declaration || !(ts.isClassLike(property.declaration.parent) || declaresOnThis(property.declaration));
+      !property.declaration || !(ts.isClassLike(property.declaration.parent) || isOnThis(property.declaration));
     return {
       ...property,
       name: getter ?? property.symbol.name,
@@ -150,7 +159,7 @@ export const storageOf = memo((dataType: DataType): Storage => {
       isBehindGetter: getter !== undefined || (dataType.library === "immutable" && isInherited),
     };
   });
-  return { fields: fields.length > 0 || dataType.library ? fields : ambientGetters(dataType), bag };
+  return { fields: fields.length > 0 || dataType.library ? fields : ambientGetters(dataType), bag, symbolKeyed };
 });
 
 export const fieldsOf = (dataType: DataType): readonly Field[] => storageOf(dataType).fields;

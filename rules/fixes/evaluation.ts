@@ -25,7 +25,8 @@ export function hasEffects(model: Model, expression: ts.Expression): boolean {
     ts.isYieldExpression(node) ||
     ts.isDeleteExpression(node) ||
     ts.isPostfixUnaryExpression(node) ||
-    (ts.isPrefixUnaryExpression(node) && /^(?:\+\+|--)/.test(node.getText())) ||
+    (ts.isPrefixUnaryExpression(node) &&
+      (node.operator === ts.SyntaxKind.PlusPlusToken || node.operator === ts.SyntaxKind.MinusMinusToken)) ||
     (ts.isBinaryExpression(node) && isAssignmentKind(node.operatorToken.kind)) ||
     (isAccess(node) && runsGetter(model, node));
   return !ts.isFunctionLike(expression) && findAll(expression, isEffect, (node) => !ts.isFunctionLike(node)).length > 0;

@@ -1,7 +1,8 @@
 import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { functionReturning, type FunctionWithBody } from "../syntax/declarations.js";
-import { callTakingCallback, castsAround, chainOf, nameOf, wrapped } from "../syntax/expressions.js";
+import { calleeName, callTakingCallback, castsAround, chainOf, nameOf, wrapped } from "../syntax/expressions.js";
+import { ELEMENT_TAKER } from "../syntax/names/language.js";
 import { spellings } from "../syntax/search.js";
 import { writesOf } from "../syntax/writes.js";
 import { passedThrough } from "../types/destination.js";
@@ -74,9 +75,7 @@ export function canRetype(model: Model, expression: ts.Expression, type: ts.Type
       (use) => ts.isVariableDeclaration(use.parent) && !use.parent.type && ts.isIdentifier(use.parent.name),
     );
     const isGrown = uses.some(
-      ({ parent: use }) =>
-        ts.isPropertyAccessExpression(use) &&
-        /^(?:push|unshift|splice|concat|includes|indexOf|with)$/.test(use.name.text),
+      ({ parent: use }) => ts.isPropertyAccessExpression(use) && ELEMENT_TAKER.test(use.name.text),
     );
     return (
       uses.length === 0 ||
@@ -91,12 +90,7 @@ export function canRetype(model: Model, expression: ts.Expression, type: ts.Type
   if (fn && !fn.type) {
     const call = callTakingCallback(fn);
     if (call)
-      return (
-        /\.map$/.test(call.expression.getText()) &&
-        !call.typeArguments &&
-        isNarrower &&
-        canRetypeCollection(model, call, type)
-      );
+      return calleeName(call) === "map" && !call.typeArguments && isNarrower && canRetypeCollection(model, call, type);
     const isTypedOutside = ts.isExpression(fn) && !!model.checker.getContextualType(fn);
     if (!isTypedOutside) return isNarrower || isResultUnused(fn);
   }

@@ -70,10 +70,13 @@ function promoteImport(model: Model, target: ts.Symbol, at: ts.Node): Reference 
       return undefined;
     const dropType = (node: ts.Node): Edit => ({
       start: node.getStart(),
-      end: node.getStart() + (/^type\s*/.exec(node.getText())?.[0].length ?? 0),
+      end: node.getChildAt(1).getStart(),
       text: "",
     });
-    if (!ts.isTypeOnlyImportDeclaration(clause)) return { text: name.text, edits: [dropType(name.parent)] };
+    if (!ts.isTypeOnlyImportDeclaration(clause))
+      return ts.isTypeOnlyImportDeclaration(name.parent)
+        ? { text: name.text, edits: [dropType(name.parent)] }
+        : undefined;
     const others = bindingsOf(declaration).filter((other) => other !== name);
     return {
       text: name.text,

@@ -2,7 +2,7 @@ import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { laterWritesOf } from "../classes/field-writes.js";
 import type { DeclaredField } from "../findings/no-mutable-fields/declared-fields.js";
-import { enclosingFunction, hasModifier, isHidden } from "../syntax/declarations.js";
+import { hasModifier, isHidden } from "../syntax/declarations.js";
 import { accessOn, hasOperator, isAccess, unwrap, wrapped } from "../syntax/expressions.js";
 import { isJavaScript } from "../syntax/javascript.js";
 import { contains } from "../syntax/search.js";
@@ -58,14 +58,15 @@ function readonlyEdits({ record: { model }, property, declaration }: DeclaredFie
 /** `@readonly`, with the type that a literal initializer had, which the tag would narrow. */
 function readonlyTagEdits({ record: { model }, property, declaration }: DeclaredField): Edit[] | undefined {
   const { checker } = model;
-  const isField = ts.isPropertyDeclaration(declaration);
-  const isAssigned = ts.isExpressionStatement(declaration.parent) && !!enclosingFunction(declaration);
-  if (!isField && !isAssigned) return undefined;
+  const holder = isAccess(declaration) ? ts.findAncestor(declaration, ts.isExpressionStatement) : declaration;
+  // In `this.a = this.b = 0`, a comment cannot speak of `b`.
+  if (holder?.pos !== declaration.pos || !(ts.isPropertyDeclaration(holder) || ts.isExpressionStatement(holder)))
+    return undefined;
   const annotation = ts.getJSDocType(declaration) ? [] : keepWidened(model, declaration, property.symbol);
   if (!annotation) return undefined;
   const type =
     annotation.length > 0 ? ` @type {${checker.typeToString(checker.getTypeOfSymbol(property.symbol))}}` : "";
-  return [addJsDocTag(isField ? declaration : declaration.parent, `@readonly${type}`)];
+  return [addJsDocTag(holder, `@readonly${type}`)];
 }
 
 /** `readonly` for a field that nothing in the program writes. */

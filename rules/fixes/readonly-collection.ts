@@ -14,23 +14,24 @@ import {
   wrapped,
 } from "../syntax/expressions.js";
 import { isJavaScript } from "../syntax/javascript.js";
-import { MUTATOR } from "../syntax/names/language.js";
+import { MUTABLE_COLLECTION, MUTATOR, READING_TYPE } from "../syntax/names/language.js";
 import { findAll, spellings } from "../syntax/search.js";
 import { writesOf } from "../syntax/writes.js";
 import { dataTypeOf, isA, membersOf } from "../types/data-type.js";
 import type { Model } from "../types/model.js";
 import { referencesTo } from "../types/symbols.js";
-import { alternativesOf, builtInName, isUnknown, propertyType, typeArgumentsOf } from "../types/types.js";
+import { alternativesOf, builtInName, hasFlag, isUnknown, propertyType, typeArgumentsOf } from "../types/types.js";
 import { type Edit, insert, type Remedy } from "./edits.js";
 
 const MAX_STEPS = 4;
+const PRIMITIVES = ts.TypeFlags.String | ts.TypeFlags.Number | ts.TypeFlags.Boolean | ts.TypeFlags.BigInt;
 
-const isMutable = (model: Model, type: ts.Type): boolean => /^(?:Array|Map|Set)$/.test(builtInName(model, type) ?? "");
+const isMutable = (model: Model, type: ts.Type): boolean => MUTABLE_COLLECTION.test(builtInName(model, type) ?? "");
 
 /** Whether a place with this type takes the readonly form of a collection that it takes now. */
 function takesReadonly(model: Model, type: ts.Type | undefined): boolean {
   const isReader = (member: ts.Type): boolean =>
-    isUnknown(member) || /^(?:Readonly|Iterable$|ArrayLike$|ConcatArray$)/.test(builtInName(model, member) ?? "");
+    isUnknown(member) || READING_TYPE.test(builtInName(model, member) ?? "");
   return !!type && alternativesOf(model, type).some(isReader);
 }
 
@@ -164,7 +165,7 @@ function readonlyForms(model: Model, node: ts.TypeNode): Edit[] {
   const isBuiltIn =
     ts.isTypeReferenceNode(node) &&
     builtInName(model, model.checker.getTypeFromTypeNode(node)) === node.typeName.getText();
-  return isBuiltIn && /^(?:Array|Map|Set)$/.test(node.typeName.getText()) ? [insert(node.getStart(), "Readonly")] : [];
+  return isBuiltIn && MUTABLE_COLLECTION.test(node.typeName.getText()) ? [insert(node.getStart(), "Readonly")] : [];
 }
 
 /** For a field whose type is inferred from `new Map<K, V>()` or from a list of primitives. */
@@ -175,8 +176,9 @@ function readonlyAnnotation(model: Model, { name, initializer, questionToken }: 
   const written = ts.isNewExpression(initializer)
     ? initializer.typeArguments?.map((argument) => argument.getText())
     : undefined;
-  const items = written ?? typeArgumentsOf(model, type).map((argument) => model.checker.typeToString(argument));
-  if (!written && !items.every((item) => /^(?:string|number|boolean|bigint)$/.test(item))) return [];
+  const inferred = typeArgumentsOf(model, type);
+  if (!written && !inferred.every((item) => hasFlag(item, PRIMITIVES))) return [];
+  const items = written ?? inferred.map((item) => model.checker.typeToString(item));
   return [
     insert(
       name.end,
@@ -193,7 +195,8 @@ export function makeCollectionReadonly(field: DeclaredField, kind: string): Reme
   } = field;
   if (!ts.isPropertyDeclaration(declaration) && !ts.isPropertySignature(declaration) && !ts.isParameter(declaration))
     return undefined;
-  if (isJavaScript(declaration)) return undefined;
+  // Its uses are found by its name.
+  if (isJavaScript(declaration) || nameOf(declaration.name) === undefined) return undefined;
   const inferred =
     ts.isPropertyDeclaration(declaration) && !declaration.type ? readonlyAnnotation(model, declaration) : [];
   const edits = declaration.type ? readonlyForms(model, declaration.type) : inferred;

@@ -6,6 +6,7 @@ import type { Pretence } from "../findings/no-record-cast/casts.js";
 import { firstOf } from "../syntax/collections.js";
 import { functionReturning, isAsyncFunction } from "../syntax/declarations.js";
 import { accessOn, castsAround, wrapped } from "../syntax/expressions.js";
+import { isJavaScript } from "../syntax/javascript.js";
 import { READING_FACTORY, WHOLE_REVIVER } from "../syntax/names/revivers.js";
 import { contains } from "../syntax/search.js";
 import { type DataType, dataTypeOf, staticTypeOf } from "../types/data-type.js";
@@ -73,6 +74,7 @@ export function revive(pretence: Pretence): Remedy | undefined {
     return undefined;
   const outer = wrapped(node);
   const target =
+    !isJavaScript(node) &&
     looseComments(outer, [node]).length === 0 &&
     castsAround(node).every(
       (cast) => isUnknown(checker.getTypeFromTypeNode(cast.type)) || checker.getTypeFromTypeNode(cast.type) === wanted,
@@ -107,6 +109,7 @@ export function revive(pretence: Pretence): Remedy | undefined {
   const fn = functionReturning(node);
   if (isPending && !(fn && isAsyncFunction(fn) && outer === node)) return undefined;
   const data = isPending ? `await ${node.getText()}` : node.getText();
-  const text = item ? `(${data} as unknown[]).map((item) => ${callee}(item))` : `${callee}(${data})`;
+  const list = isJavaScript(node) ? `/** @type {unknown[]} */ (${data})` : `(${data} as unknown[])`;
+  const text = item ? `${list}.map((item) => ${callee}(item))` : `${callee}(${data})`;
   return { label: `${callee}(...)`, edits: [...named.edits, replace(target, text)] };
 }

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { memo } from "../syntax/collections.js";
 import { extendsClause, propertiesIn } from "../syntax/declarations.js";
-import { type Access, accessedName, isAccess, isThis, nameOf, unwrap } from "../syntax/expressions.js";
+import { type Access, accessedName, isAccess, isThis, lastNameOf, nameOf, unwrap } from "../syntax/expressions.js";
 import { findAll } from "../syntax/search.js";
 import { writesOf } from "../syntax/writes.js";
 import { someOutsideFile, type Workplace } from "./outside-files.js";
@@ -34,13 +34,23 @@ export const renamesKeys = memo((file: ts.SourceFile): boolean =>
 );
 
 /** Whether a file that the program does not hold may write the property. It goes by spelling, and errs towards yes. */
-export function mayBeWrittenOutside(workplace: Workplace, declaration: ts.Node, owner: string, name: string): boolean {
+export function mayBeWrittenOutside(
+  workplace: Workplace,
+  declaration: ts.Declaration,
+  owner: string,
+  name: string,
+): boolean {
   const writesByName = (tree: ts.SourceFile): boolean =>
     accessesWrittenIn(tree).some((access) => accessedName(access) === name && mayBeInherited(access, name));
+  const key = ts.getNameOfDeclaration(declaration);
+  // A field under a symbol or a constant is written by that one's name.
+  const constant = key && ts.isComputedPropertyName(key) ? lastNameOf(key.expression) : undefined;
+  const writesByKey = (tree: ts.SourceFile): boolean => accessesWrittenIn(tree).some(ts.isElementAccessExpression);
   const holder = ts.findAncestor(declaration, (at) => ts.isInterfaceDeclaration(at) || ts.isTypeAliasDeclaration(at));
   const types = holder ? [owner, holder.name.text] : [owner];
   return (
     someOutsideFile(workplace, declaration, name, writesByName) ||
+    (constant !== undefined && someOutsideFile(workplace, declaration, constant, writesByKey)) ||
     types.some((type) => someOutsideFile(workplace, declaration, type, writesUnnamed))
   );
 }

@@ -3,6 +3,7 @@ import { runsInConstruction } from "../classes/construction-writes.js";
 import { fieldNamed, fieldsOf, typeOfField } from "../classes/fields.js";
 import { memo } from "../syntax/collections.js";
 import {
+  annotationOf,
   constructorIn,
   enclosingMember,
   functionOf,
@@ -13,10 +14,12 @@ import {
   isReadonly,
   isStatic,
   propertiesIn,
+  type PropertyNode,
   returnsOf,
   typeNameOf,
 } from "../syntax/declarations.js";
 import { calleeName, isThis, methodCall, nameOf, unwrap } from "../syntax/expressions.js";
+import { initialValueOf } from "../syntax/javascript.js";
 import { CONTEXT_CLASS, OTHER_ROLE, PASSIVE_ROLE, PENDING_TYPE, PRODUCING_METHOD } from "../syntax/names/classes.js";
 import { DATA_TYPE, MUTABLE_COLLECTION } from "../syntax/names/language.js";
 import { PURE_VOID } from "../syntax/names/makers.js";
@@ -55,7 +58,9 @@ const isDecorated = (node: ts.Node): boolean => ts.canHaveDecorators(node) && !!
 
 /** A context that is handed down a walk shares its lists with its copies, to gather what the walk finds. */
 function isCollectingContext(node: ts.ClassLikeDeclaration): boolean {
-  const isCollection = ({ type, initializer }: ts.PropertyDeclaration | ts.ParameterDeclaration): boolean => {
+  const isCollection = (property: PropertyNode): boolean => {
+    const type = annotationOf(property);
+    const initializer = ts.isParameter(property) ? property.initializer : initialValueOf(property);
     if (type) return ts.isArrayTypeNode(type) || MUTABLE_COLLECTION.test(typeNameOf(type) ?? "");
     if (!initializer || ts.isArrayLiteralExpression(initializer)) return initializer?.elements.length === 0;
     return ts.isNewExpression(initializer) && MUTABLE_COLLECTION.test(calleeName(initializer) ?? "");

@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { nameOf, unwrap, wrapped } from "./expressions.js";
+import { assignedIn } from "./javascript.js";
 import { findOwn } from "./search.js";
 
 export type FunctionWithBody = ts.FunctionLikeDeclaration & { readonly body: ts.ConciseBody };
@@ -86,12 +87,16 @@ export function constructorIn(node: ts.ClassLikeDeclaration): ts.ConstructorDecl
   return node.members.findLast(ts.isConstructorDeclaration);
 }
 
-/** The instance properties that the class declares, parameter properties included. */
-export function propertiesIn(node: ts.ClassLikeDeclaration): (ts.PropertyDeclaration | ts.ParameterDeclaration)[] {
-  const parameters = constructorIn(node)?.parameters ?? [];
+export type PropertyNode = ts.PropertyDeclaration | ts.ParameterDeclaration | ts.PropertyAccessExpression;
+
+/** The instance properties that the class declares, with parameter properties and JavaScript's `this.x = ...`. */
+export function propertiesIn(node: ts.ClassLikeDeclaration): PropertyNode[] {
+  const constructor = constructorIn(node);
+  const parameters = constructor?.parameters ?? [];
   return [
     ...node.members.filter(ts.isPropertyDeclaration).filter((member) => !isStatic(member) && !functionOf(member)),
     ...parameters.filter((parameter) => ts.isParameterPropertyDeclaration(parameter, parameter.parent)),
+    ...(constructor ? assignedIn(constructor) : []),
   ];
 }
 

@@ -43,12 +43,21 @@ export function wrapped(node: ts.Expression): ts.Expression {
   return isWrapper(node.parent) ? wrapped(node.parent) : node;
 }
 
+/** JavaScript's form of a cast: a JSDoc `@type` before parentheses. */
+export function jsDocCastOf(node: ts.Node): ts.JSDocTypeExpression | undefined {
+  const mayBeOne = ts.isParenthesizedExpression(node) && node.flags & ts.NodeFlags.JavaScriptFile;
+  return mayBeOne ? ts.getJSDocTypeTag(node)?.typeExpression : undefined;
+}
+
+export type Cast = ts.AssertionExpression | ts.SatisfiesExpression | ts.JSDocTypeExpression;
+
 /** The casts around an expression, innermost first. `as const` is no cast. */
-export function castsAround(node: ts.Expression): (ts.AssertionExpression | ts.SatisfiesExpression)[] {
+export function castsAround(node: ts.Expression): Cast[] {
   const { parent } = node;
   if (!isWrapper(parent)) return [];
   const outer = castsAround(parent);
-  return "type" in parent && !ts.isConstTypeReference(parent.type) ? [parent, ...outer] : outer;
+  const cast = "type" in parent ? parent : jsDocCastOf(parent);
+  return cast && !ts.isConstTypeReference(cast.type) ? [cast, ...outer] : outer;
 }
 
 /** The text of a key that is known from the source: `a`, `#a`, `"a"`, `0` or `["a"]`. */

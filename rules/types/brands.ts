@@ -24,7 +24,7 @@ export function isBrandProperty(model: Model, property: ts.Symbol): boolean {
 }
 
 /** A key that is `declare const key: unique symbol` does not exist at run time, so it can only be a brand. */
-function hasPhantomKey({ checker }: Model, { valueDeclaration }: ts.Symbol): boolean {
+export function hasPhantomKey({ checker }: Model, { valueDeclaration }: ts.Symbol): boolean {
   const name = valueDeclaration && ts.getNameOfDeclaration(valueDeclaration);
   const key =
     name && ts.isComputedPropertyName(name)

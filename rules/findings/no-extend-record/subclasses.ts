@@ -1,7 +1,14 @@
 import ts from "typescript";
 import { isExempt, isExtensible, isRecord } from "../../records/records.js";
 import { firstOf } from "../../syntax/collections.js";
-import { extendsClause, functionOf, hasModifier, parametersOf, propertiesIn } from "../../syntax/declarations.js";
+import {
+  annotationOf,
+  extendsClause,
+  functionOf,
+  hasModifier,
+  parametersOf,
+  propertiesIn,
+} from "../../syntax/declarations.js";
 import { lastNameOf, unwrap } from "../../syntax/expressions.js";
 import { NO_CLASS_NAME } from "../../syntax/names/classes.js";
 import { findAll } from "../../syntax/search.js";
@@ -24,7 +31,8 @@ export function recordExtendedBy(model: Model, node: ts.ClassLikeDeclaration): D
 /** A typed id, say: it adds nothing that a copy could lose. A brand that is `declare`d or `never` holds nothing. */
 export const isFieldless = (node: ts.ClassLikeDeclaration): boolean =>
   propertiesIn(node).every(
-    (property) => hasModifier(property, ts.ModifierFlags.Ambient) || property.type?.kind === ts.SyntaxKind.NeverKeyword,
+    (property) =>
+      hasModifier(property, ts.ModifierFlags.Ambient) || annotationOf(property)?.kind === ts.SyntaxKind.NeverKeyword,
   );
 
 /** The function's class that extends this argument. With no body in sight, whether it returns a subclass. */

@@ -4,10 +4,11 @@ import { type Field, type Property, storageOf, typeOfField } from "../../classes
 import { isFrozenProperty } from "../../classes/freezing.js";
 import { inSamePackage } from "../../program/packages.js";
 import { recordsIn, sourceRecordsOf } from "../../records/catalogue.js";
-import { isExemptField } from "../../records/records.js";
+import { isExemptField, recognitionOf } from "../../records/records.js";
 import { groupBy, memo } from "../../syntax/collections.js";
 import { hasModifier, isReadonly, isStatic } from "../../syntax/declarations.js";
-import { isBrandProperty } from "../../types/brands.js";
+import { isTypeChecked } from "../../syntax/javascript.js";
+import { hasPhantomKey, isBrandProperty } from "../../types/brands.js";
 import type { DataType } from "../../types/data-type.js";
 import type { Model } from "../../types/model.js";
 import { hasTag } from "../../types/tags.js";
@@ -22,8 +23,16 @@ export interface DeclaredField {
 }
 
 function declaredFieldsOf(record: DataType): DeclaredField[] {
-  const { fields, bag } = storageOf(record);
-  return [...(bag ? [bag] : []), ...fields].flatMap((property) => {
+  const { fields, bag, symbolKeyed } = storageOf(record);
+  const options = record.model.program.getCompilerOptions();
+  // Where no compiler would uphold a `@readonly`, it is asked only of those who have declared a record.
+  if (
+    record.declaration &&
+    recognitionOf(record) === "shape" &&
+    !isTypeChecked(record.declaration.getSourceFile(), options)
+  )
+    return [];
+  return [...(bag ? [bag] : []), ...fields, ...symbolKeyed].flatMap((property) => {
     const declaration = property.declaration as DeclaredField["declaration"] | undefined;
     const isOwn = declaration?.name && record.declaration && inSamePackage(declaration, record.declaration);
     return isOwn && !ts.isGetAccessor(declaration) && !hasTag(record.model, declaration, "mutable")
@@ -61,6 +70,7 @@ function isBrand({ record, property }: DeclaredField): boolean {
   const type = typeOfField(record, property);
   return (
     isBrandProperty(record.model, property.symbol) ||
+    hasPhantomKey(record.model, property.symbol) ||
     hasFlag(type, ts.TypeFlags.Never | ts.TypeFlags.Void | ts.TypeFlags.Undefined)
   );
 }

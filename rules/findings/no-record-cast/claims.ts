@@ -13,10 +13,12 @@ import {
   castsAround,
   isAccess,
   isAssignment,
+  jsDocCastOf,
   nameOf,
   wrapped,
 } from "../../syntax/expressions.js";
-import { nodesOf } from "../../syntax/search.js";
+import { isJavaScript, jsDocTypeOf } from "../../syntax/javascript.js";
+import { findAll, nodesOf } from "../../syntax/search.js";
 import { inferredAt } from "../../types/actual-type.js";
 import type { Model } from "../../types/model.js";
 import { referencesTo } from "../../types/symbols.js";
@@ -40,7 +42,7 @@ export function isPrimitiveType(type: ts.TypeNode): boolean {
 
 function returnTypeAt({ checker }: Model, value: ts.Expression): Wanted | undefined {
   const fn = enclosingFunction(value);
-  const written = fn?.asteriskToken ? undefined : fn?.type;
+  const written = !fn || fn.asteriskToken ? undefined : (fn.type ?? jsDocTypeOf(fn));
   if (!fn || !written || isPrimitiveType(written)) return undefined;
   const type = (): ts.Type => checker.getTypeFromTypeNode(written);
   return isAsyncFunction(fn) ? () => checker.getAwaitedType(type()) : type;
@@ -88,8 +90,13 @@ export function* claimsIn(
     if (!ts.isConstTypeReference(type) && !isPrimitiveType(type))
       yield [expression, () => checker.getTypeFromTypeNode(type)];
   }
-  for (const { type, initializer } of nodesOf(file, SyntaxKind.VariableDeclaration, SyntaxKind.PropertyDeclaration)) {
-    if (type && !isPrimitiveType(type)) yield [initializer, () => checker.getTypeFromTypeNode(type)];
+  for (const node of isJavaScript(file) ? findAll(file, ts.isParenthesizedExpression) : []) {
+    const type = jsDocCastOf(node)?.type;
+    if (type && !ts.isConstTypeReference(type)) yield [node.expression, () => checker.getTypeFromTypeNode(type)];
+  }
+  for (const node of nodesOf(file, SyntaxKind.VariableDeclaration, SyntaxKind.PropertyDeclaration)) {
+    const type = node.type ?? jsDocTypeOf(node);
+    if (type && !isPrimitiveType(type)) yield [node.initializer, () => checker.getTypeFromTypeNode(type)];
   }
   for (const { expression } of nodesOf(file, SyntaxKind.ReturnStatement)) {
     if (expression) yield [expression, returnTypeAt(model, expression)];

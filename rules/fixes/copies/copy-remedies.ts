@@ -10,8 +10,9 @@ import { isRecord } from "../../records/records.js";
 import { firstOf } from "../../syntax/collections.js";
 import { functionReturning, isAsyncFunction, returnsOf } from "../../syntax/declarations.js";
 import { argumentsOf, castsAround, isOwnConstructor, wrapped } from "../../syntax/expressions.js";
-import { isJsDocCast } from "../../syntax/javascript.js";
+import { isJavaScript } from "../../syntax/javascript.js";
 import type { DataType } from "../../types/data-type.js";
+import { knownCallee } from "../../types/known-functions.js";
 import type { Model } from "../../types/model.js";
 import { unalias } from "../../types/symbols.js";
 import { mayBeNullish, propertyType } from "../../types/types.js";
@@ -39,9 +40,12 @@ function withNeedlessCasts({ checker, program }: Model, site: ts.Expression, res
   const casts = castsAround(site);
   const last = casts.at(-1);
   const { noUnusedLocals, isolatedDeclarations } = program.getCompilerOptions();
-  const isNeedless = last
-    ? checker.getTypeFromTypeNode(last.type) === result && !noUnusedLocals && !isolatedDeclarations
-    : !isJsDocCast(outer);
+  const isNeedless =
+    !last ||
+    (checker.getTypeFromTypeNode(last.type) === result &&
+      !noUnusedLocals &&
+      !isolatedDeclarations &&
+      !isJavaScript(site));
   const isOperand =
     ts.isNewExpression(outer.parent) || ts.isExpressionWithTypeArguments(outer.parent) || ts.isDecorator(outer.parent);
   return isNeedless && !isOperand && looseComments(outer, [site]).length === 0 ? outer : site;
@@ -167,7 +171,12 @@ export function remediesForLibraryCopy(call: ts.CallExpression, copy: LibraryCop
 /** A copy with no changes, in place of a plain clone of the record itself. */
 export function remediesForClone(call: ts.CallExpression, { record, original, via }: Clone): CopyRemedy[] {
   const { model } = record;
-  if (!original || !/lone/.test(via) || mayBeNullish(model.checker.getTypeAtLocation(original))) return [];
+  if (
+    !original ||
+    !knownCallee(model, call)?.role.startsWith("clones") ||
+    mayBeNullish(model.checker.getTypeAtLocation(original))
+  )
+    return [];
   const plan = { record, alternatives: [], site: call, source: original, changes: [], kept: [] };
   const remedy = place(plan, helperCallFor(plan) ?? makerCallFor(plan), model.checker.getTypeAtLocation(call));
   // Without the call, a function that was imported for it would be unused.

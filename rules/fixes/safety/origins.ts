@@ -16,10 +16,10 @@ import {
   isAccess,
   isFallback,
   isThis,
+  jsDocCastOf,
   methodCall,
   referenceText,
 } from "../../syntax/expressions.js";
-import { isJsDocCast } from "../../syntax/javascript.js";
 import { FOLD } from "../../syntax/names/purity.js";
 import { spellings } from "../../syntax/search.js";
 import { writesIn, writesOf } from "../../syntax/writes.js";
@@ -124,7 +124,9 @@ class Trace implements Origins {
     if (!isUnknown(type) && !alternativesOf(this.#model, type).some(isObject)) return;
 
     if (ts.isAssertionExpression(node) || ts.isNonNullExpression(node) || ts.isParenthesizedExpression(node)) {
-      const isClaim = ts.isNonNullExpression(node) ? isValue : !ts.isParenthesizedExpression(node) || isJsDocCast(node);
+      const isClaim = ts.isNonNullExpression(node)
+        ? isValue
+        : !ts.isParenthesizedExpression(node) || !!jsDocCastOf(node);
       if (isClaim && !fits(this.#model, this.#typeOf(node.expression), type)) this.#doubt();
       this.#follow(node.expression, keys);
     } else if (ts.isSatisfiesExpression(node) || ts.isAwaitExpression(node) || ts.isSpreadElement(node))

@@ -13,6 +13,10 @@ export const CONTAINER_TYPE = /^(?:Readonly)?(?:Array|Map|Set)$|^Promise(?:Like)
 export const DATA_TYPE = /^(?:Readonly)?(?:Array|Map|Set)$|Array$|^(?:Date|RegExp|URL|Error|ArrayBuffer|Iterable)$/;
 /** The types through which a collection cannot be changed. */
 export const VIEW_TYPE = /^(?:Readonly|Iterable)/;
+/** The types of a parameter that takes a readonly collection. */
+export const READING_TYPE = /^(?:Readonly|Iterable$|ArrayLike$|ConcatArray$)/;
+/** The methods of an array that are given an element, and so take less once its elements have a narrower type. */
+export const ELEMENT_TAKER = /^(?:push|unshift|splice|concat|includes|indexOf|with)$/;
 /** The methods that hand out one element of a collection. */
 export const ELEMENT_GETTER = /^(?:at|get|find|findLast)$/;
 /** The methods that hand each element, or a promise's value, to a callback. */
