@@ -10,7 +10,7 @@ import {
 } from "./findings/no-factory-bypass/constructor-calls.js";
 import { cloneAt } from "./findings/no-factory-bypass/library-clones.js";
 import { unguardedCopyAt } from "./findings/no-factory-bypass/library-copies.js";
-import { forgeriesIn } from "./findings/no-factory-bypass/spread-copies.js";
+import { forgeriesIn, memberLostBy, setsPrototype } from "./findings/no-factory-bypass/spread-copies.js";
 import { copyAdvice } from "./fixes/advice.js";
 import {
   type CopyRemedy,
@@ -22,10 +22,12 @@ import {
 } from "./fixes/copies/copy-remedies.js";
 import { recordsIn } from "./records/catalogue.js";
 import { makingsIn } from "./records/makings.js";
+import { isRecord } from "./records/records.js";
 import { whyRecord } from "./records/why-record.js";
 import { createRule, fixOf, listed, onFile, suggestion } from "./shared/rule.js";
 import { methodCall } from "./syntax/expressions.js";
 import { nodesOf } from "./syntax/search.js";
+import { isTestFile } from "./syntax/tests.js";
 import { hasPrototype } from "./types/data-type.js";
 
 type Finding =
@@ -42,17 +44,39 @@ function describe(guard: Guard): Record<string, string> {
   };
 }
 
-export default createRule({
+/** The findings that are sure to throw, and so cannot be what a test wants. */
+const THROWING = new Set<Finding>(["lostMethod", "runtimeNew", "overriddenOf"]);
+
+type Options = [{ anyCopy: boolean; ownCopies: boolean; standIns: boolean }];
+
+export default createRule<Options, Finding | "useCall" | "useCallAgain" | "adopt">({
   name: "no-factory-bypass",
   meta: {
     type: "problem",
     docs: {
       description: "Disallow making or copying a record without its factory",
-      configs: { recommended: {}, strict: {} },
+      configs: { recommended: {}, strict: { anyCopy: true, ownCopies: true, standIns: true } },
     },
     fixable: "code",
     hasSuggestions: true,
-    schema: [],
+    schema: [
+      {
+        type: "object",
+        properties: {
+          anyCopy: {
+            type: "boolean",
+            description: "Also report a copy that is not seen to miss anything.",
+          },
+          ownCopies: {
+            type: "boolean",
+            description: "Also report a library's copy inside a class whose constructor fits its fields to each other.",
+          },
+          standIns: { type: "boolean", description: "Also report a look-alike that is made in a test's file." },
+        },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ anyCopy: false, ownCopies: false, standIns: false }],
     messages: {
       spread:
         "This copy of `{{record}}`{{change}} is a plain object: it skips the class's factory and constructor, and loses its prototype. Use {{remedy}}.{{why}}",
@@ -61,7 +85,7 @@ export default createRule({
       clone:
         "`{{via}}` makes a look-alike of the record `{{record}}` that its factory and constructor never see. Share the original, or use {{remedy}}.{{why}}",
       lostMethod:
-        "`{{via}}` drops prototypes, so its copy of `{{record}}` has no `{{method}}`, which is called at {{place}}. Use {{remedy}}.",
+        "`{{via}}` drops prototypes, so its copy of `{{record}}` has no `{{method}}`, which is used at {{place}}. Use {{remedy}}.",
       unguardedNew: "`new {{record}}` sets `{{field}}` without `{{guard}}`, which {{does}} it. Use {{remedy}}.{{why}}",
       libraryCopy:
         "`{{method}}` changes `{{field}}` of record `{{record}}` without `{{guard}}`, which {{does}} it. Use {{remedy}}.",
@@ -73,7 +97,7 @@ export default createRule({
       adopt: "Use `{{call}}`, and add `[rebuild]` to the class.",
     },
   },
-  create(context) {
+  create(context, [{ anyCopy, ownCopies, standIns }]) {
     return onFile(context, ({ model, file, at }) => {
       function report(
         node: ts.Node,
@@ -82,6 +106,7 @@ export default createRule({
         remedies: readonly CopyRemedy[],
         advice: string,
       ): void {
+        if (!standIns && !THROWING.has(messageId) && isTestFile(file, model.cwd)) return;
         const automatic = remedies.find(({ isAutomatic }) => isAutomatic);
         const named = remedies.find(({ adopts }) => !adopts);
         context.report({
@@ -113,14 +138,21 @@ export default createRule({
           brand,
           changes,
         } = forgery;
+        const isOfRecord = !!brand || forgery.originals.some(isRecord);
+        const use = isOfRecord ? undefined : memberLostBy(model, forgery);
+        if (!isOfRecord && !use && !anyCopy) continue;
         const keys = changes.flatMap((part) => (part.kind === "property" ? (part.key ?? []) : []));
         const data = {
           record: original?.name ?? brand?.name ?? "",
           change: keys.length > 0 ? `, with a new ${listed(keys)},` : "",
           // A copy of any class with methods is reported once it is used as one.
-          why: forgery.usedAs && original && hasMethods(original) ? "" : whyRecord(original),
+          why: use
+            ? ` \`${use.name}\` is used on it at ${placeOfUse(use, spread.node)}.`
+            : forgery.usedAs && original && hasMethods(original)
+              ? ""
+              : whyRecord(original),
         };
-        const isInstance = !!original && hasPrototype(original);
+        const isInstance = !!original && hasPrototype(original) && !setsPrototype(spread);
         report(
           spread.node,
           isInstance ? "spread" : "unchecked",
@@ -144,14 +176,14 @@ export default createRule({
 
       for (const call of nodesOf(file, ts.SyntaxKind.CallExpression)) {
         const clone = cloneAt(model, call);
-        if (clone) {
+        if (clone && (anyCopy || !clone.isIncidental)) {
           const { via, record, use } = clone;
           const evidence = use ? { method: use.name, place: placeOfUse(use, call) } : { why: whyRecord(record) };
           const data = { via, record: record.name, ...evidence };
           report(call, use ? "lostMethod" : "clone", data, remediesForClone(call, clone), copyAdvice(record));
         }
         const copy = unguardedCopyAt(model, call);
-        if (copy) {
+        if (copy && (ownCopies || !copy.isOwnStep)) {
           report(
             methodCall(call)?.key ?? call.expression,
             "libraryCopy",

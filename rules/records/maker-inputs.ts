@@ -19,6 +19,7 @@ import {
 import { MAPPING_METHOD, VISITING_METHOD } from "../syntax/names/language.js";
 import { CONVERTER } from "../syntax/names/makers.js";
 import { LOGGER } from "../syntax/names/observers.js";
+import { WHOLE_REVIVER } from "../syntax/names/revivers.js";
 import { callbackOf, downstreamOf, pipeAround } from "../syntax/streams.js";
 import { actualType } from "../types/actual-type.js";
 import { classNamedBy, type DataType, dataTypeOf } from "../types/data-type.js";
@@ -48,9 +49,11 @@ export function isMakerCall(record: DataType, call: Invocation): boolean {
   return !!copy?.patches.length && dataTypeOf(model, actualType(model, method.receiver)) === record;
 }
 
-/** Whether a function of the user's turns what it is given into the record, as `toMoney(row)` does. */
+/** Whether a function of the user's turns what it is given into instances, as `toMoney(row)` or `Order.fromJSON` does. */
 function revives(record: DataType, call: Invocation): boolean {
   const { model } = record;
+  const method = ts.isCallExpression(call) ? methodCall(call) : undefined;
+  if (method && WHOLE_REVIVER.test(method.name) && classNamedBy(model, method.receiver)) return true;
   const result = model.checker.getTypeAtLocation(call);
   return CONVERTER.test(calleeName(call) ?? "") && recordsHeldBy(model, result).includes(record);
 }

@@ -72,6 +72,8 @@ export interface Persistence {
 export interface Client {
   readonly types: RegExp;
   readonly methods: RegExp;
+  /** The client's own classes around a body, which a type argument may name in place of the body's type. */
+  readonly envelopes?: RegExp;
   /** The option with which a request may make instances of its own. */
   readonly reviver?: string;
 }
@@ -169,7 +171,7 @@ export const LIBRARY_TABLE = {
       types: /^(?:List|(?:Ordered)?(?:Map|Set)|MapOf|Stack|Record|Seq|Collection|Keyed|Indexed|fromJS)$/,
       // Not `map` and its like, which are also called for what their callback does.
       copies:
-        /^(?:(?:set|update|delete|remove|merge|mergeDeep)(?:In)?|merge(?:Deep)?With|(?:delete|remove|push|unshift)All|clear|withMutations|add|union|intersect|subtract|insert|push|pop|shift|unshift|setSize|splice|slice|concat|reverse|shuffle|sort(?:By)?|filter(?:Not)?|flatten|flip|rest|butLast|(?:skip|take)(?:Last)?)$/,
+        /^(?:(?:set|update|delete|remove|merge|mergeDeep)(?:In)?|merge(?:Deep)?With|(?:delete|remove|push|unshift)All|clear|withMutations|add|union|intersect|subtract|insert|push|pop|shift|unshift|setSize|splice|slice|concat|reverse|shuffle|sort(?:By)?|filter(?:Not)?|flatten|flip|inter(?:pose|leave)|rest|butLast|(?:skip|take)(?:Last)?)$/,
       equals: "equals",
       transients: { opens: "asMutable", lends: "withMutations" },
     },
@@ -280,6 +282,15 @@ export const LIBRARY_TABLE = {
       equals: "eq",
     },
   },
+  "bignumber.js": {
+    modules: /^bignumber\.js(?:$|\/)/,
+    persistent: {
+      types: /^(?:BigNumber|default)$/,
+      copies:
+        /^(?:plus|minus|times|multipliedBy|i?div|divided(?:ToInteger)?By|mod(?:ulo)?|pow|exponentiatedBy|negated|abs(?:oluteValue)?|integerValue|shiftedBy|sqrt|squareRoot|dp|decimalPlaces|sd|precision)$/,
+      equals: "eq",
+    },
+  },
   "bn.js": {
     modules: /^bn\.js$/,
     persistent: {
@@ -293,7 +304,11 @@ export const LIBRARY_TABLE = {
   angular: {
     modules: /^@angular\/common(?:$|\/http$)/,
     persistent: { types: /^Http(?:Params|Headers)$/, copies: /^(?:set|append(?:All)?|delete)$/ },
-    client: { types: /^HttpClient$/, methods: /^(?:get|post|put|patch|delete|request|jsonp)$/ },
+    client: {
+      types: /^HttpClient$/,
+      methods: /^(?:get|post|put|patch|delete|request|jsonp)$/,
+      envelopes: /^Http(?:Response|Event)$/,
+    },
   },
   axios: {
     modules: /^axios$/,

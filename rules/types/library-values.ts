@@ -7,7 +7,7 @@ import { spellings } from "../syntax/search.js";
 import { actualType } from "./actual-type.js";
 import { KNOWN_LIBRARIES, type LibraryFacts, type Persistence } from "./library-table.js";
 import type { Model } from "./model.js";
-import { declarerName, importBehind, importsModule, isDeclaredBy } from "./origins.js";
+import { declarerName, importBehind, importOfType, importOfValue, importsModule, isDeclaredBy } from "./origins.js";
 import { alternativesOf, isUnknown } from "./types.js";
 
 /** The libraries that the program uses, so that no type is asked for on behalf of the others. */
@@ -30,6 +30,8 @@ function typeNameIn(
 ): string | undefined {
   const type = actualType(model, value);
   if (isUnknown(type)) {
+    // The export itself, as in `dayjs.locale("de")`, is no value of the type.
+    if (library.persistent?.types === types && importOfValue(model, value)) return undefined;
     const imported = importBehind(model, value, library.persistent?.copies);
     const name = imported?.names.findLast((part) => types.test(part));
     if (!imported || !library.modules.test(imported.specifier)) return undefined;
@@ -88,4 +90,13 @@ export function isRequest(model: Model, call: ts.CallExpression): boolean {
     if (typeNameIn(model, library, client.types, object, member) === undefined) return false;
     return client.reviver === undefined || spellings(call.getSourceFile(), client.reviver).length === 0;
   });
+}
+
+/** The `T` of a client's `HttpResponse<T>`, and any other type as it is. */
+export function bodyTypeOf(model: Model, type: ts.TypeNode): ts.TypeNode | undefined {
+  const { specifier = "", names = [] } = importOfType(model, type) ?? {};
+  const isEnvelope = KNOWN_LIBRARIES.some(
+    ({ modules, client }) => modules.test(specifier) && client?.envelopes?.test(names.at(-1) ?? ""),
+  );
+  return isEnvelope && ts.isTypeReferenceNode(type) ? type.typeArguments?.[0] : type;
 }

@@ -67,7 +67,7 @@ export function importOfValue(model: Model, expression: ts.Expression): Imported
   return ts.isIdentifier(root) ? importedAs(model, root, members) : undefined;
 }
 
-function importOfType(model: Model, type: ts.TypeNode): Imported | undefined {
+export function importOfType(model: Model, type: ts.TypeNode): Imported | undefined {
   const reference = ts.isUnionTypeNode(type) ? type.types.find(ts.isTypeReferenceNode) : type;
   if (!reference || !ts.isTypeReferenceNode(reference)) return undefined;
   const members: string[] = [];

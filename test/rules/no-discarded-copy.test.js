@@ -271,3 +271,35 @@ it(
   `,
   [lost("withCents", "other = other.withCents(1)")],
 );
+
+it(
+  "an assertion on the way is no effect, whatever it logs or caches",
+  `
+  declare function log(text: string): void;
+  function fail(text: string): never { log(text); throw new Error(text); }
+  function insist(holds: boolean): asserts holds { if (!holds) fail("broken"); }
+  const depthOf = (path: Path) => (path.depth ??= path.parts.length);
+  export class Path {
+    depth?: number;
+    constructor(public parts: string[]) { insist(depthOf(this) < 99); }
+    child(name: string) { return new Path([...this.parts, name || fail("no name")]); }
+  }
+  export function use(path: Path) { «path.child("a")»; }
+  `,
+  [unused("child", "Path", 'path = path.child("a")')],
+);
+
+it("not where a test only watches how the copy is made", "", [lost("withCents", "other = other.withCents(1)")], {
+  files: {
+    "fares.test.ts": `
+      import type { Fare } from "./fares.js";
+      declare function expect(value: unknown): void;
+      export function watch(fare: Fare, spy: { calls: number }) { fare.withCents(1); expect(spy.calls); }
+      export function setUp(other: Fare, pay: (fare: Fare) => number) { «other.withCents(1)»; pay(other); expect(1); }
+    `,
+  },
+});
+
+it("not the export of a library that has no typings", `import dayjs from "dayjs"; dayjs.locale("de");`, [], {
+  hasErrors: true,
+});

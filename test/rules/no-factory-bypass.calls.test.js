@@ -44,7 +44,11 @@ describe("clones", () => {
       clone("produce"),
       { ...clone("produce"), record: "Stop" },
     ],
-    { ...withDom, files: { "barrel.ts": 'import _ from "lodash";\nexport const duplicate = _.cloneDeep;' } },
+    {
+      ...withDom,
+      options: [{ anyCopy: true }],
+      files: { "barrel.ts": 'import _ from "lodash";\nexport const duplicate = _.cloneDeep;' },
+    },
   );
 
   it(

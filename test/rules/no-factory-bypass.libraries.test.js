@@ -124,3 +124,80 @@ it(
   `,
   Array(2).fill({ id: "unchecked", record: "Parcel" }),
 );
+
+it(
+  "a deep clone of a record's holder counts only where the record does not survive it",
+  `
+  import { record } from "eslint-plugin-records/runtime";
+  import _ from "lodash";
+  import type { Stop } from "./fares.js";
+  class Zone extends record("Zone", { name: String }) {}
+  /** @record */
+  class Pin { readonly #code = 0; get code() { return this.#code; } }
+  export const use = (stops: Stop[], zones: { stop: Stop; zone: Zone }, pins: Pin[]) =>
+    [_.cloneDeep(stops), «_.cloneDeep(zones)», «_.cloneDeep(pins)»];
+  `,
+  [
+    { id: "clone", record: "Zone" },
+    { id: "clone", record: "Pin" },
+  ],
+);
+
+const booking = (own) => `
+  import { Record } from "immutable";
+  export class Booking extends Record({ seats: 1, meals: 0 }) {
+    constructor({ seats, meals }: { seats: number; meals: number }) { super({ seats, meals: Math.min(meals, seats) }); }
+    order(meals: number) { return this.${own}("meals", meals); }
+  }
+  export const order = (booking: Booking) => booking.«set»("meals", 9);
+`;
+const libraryCopy = { id: "libraryCopy", field: "meals", suggest: "new Booking({" };
+it("a class whose fields depend on each other may change them in steps", booking("set"), [libraryCopy]);
+it("unless ownCopies is on", booking("«set»"), [{ id: "libraryCopy" }, libraryCopy], {
+  options: [{ ownCopies: true }],
+});
+
+const standIn = (spread) => ({
+  "legs.spec.ts": `
+    import { record } from "eslint-plugin-records/runtime";
+    import type { Stop } from "./fares.js";
+    class Zone extends record("Zone", { name: String }) { static «of» = undefined as never; }
+    export const fake = (stop: Stop, more: object) => ${spread} as Stop;
+  `,
+});
+it("in a test, only what is sure to throw", "", [{ id: "overriddenOf" }], { files: standIn("({ ...stop, ...more })") });
+it("unless standIns is on", "", [{ id: "overriddenOf" }, { id: "spread" }], {
+  files: standIn("(«{ ...stop, ...more }»)"),
+  options: [{ standIns: true }],
+});
+
+it(
+  "a spread that is given the prototype loses only the guards",
+  `
+  class Memo { constructor(readonly text: string) {} shout() { return this.text.toUpperCase(); } }
+  export const twin = (memo: Memo): Memo => Object.assign({ __proto__: Memo.prototype }, memo, { text: "" });
+  `,
+);
+
+it(
+  "a copy of a class that is no record, once a method or getter is missed",
+  `
+  export class Pile {
+    cards: number[] = [];
+    peek = () => this.cards[0];
+    draw() { return this.cards.pop(); }
+    get size() { return this.cards.length; }
+  }
+  const count = (pile: Pile) => pile.size;
+  export const a = (pile: Pile) => count(«Object.assign({}, pile, { cards: [] })»);
+  export function b(pile: Pile) { const twin = «{ ...pile }» as Pile; return twin.draw(); }
+  export const c = (pile: Pile) => «structuredClone(pile)».size;
+  export function d(pile: Pile) { const twin = { ...pile } as Pile; return [twin.peek(), twin.cards]; }
+  `,
+  [
+    { id: "spread", why: " `size` is used on it at line 7." },
+    { id: "spread", why: " `draw` is used on it at line 9." },
+    { id: "lostMethod", method: "size" },
+  ],
+  withDom,
+);

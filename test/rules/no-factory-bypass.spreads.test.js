@@ -294,6 +294,7 @@ describe("what counts", () => {
     }
     `,
     [left, suggested("Stop.of(name, unnamed.platform)"), fixed("Object.freeze(Stop.of("), fixed("[Stop.of("), left],
+    { options: [{ anyCopy: true }] },
   );
 
   it(

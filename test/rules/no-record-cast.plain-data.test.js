@@ -64,7 +64,7 @@ it(
 it(
   "Angular's client, through a stream's operators",
   `
-  import { HttpClient } from "@angular/common/http";
+  import { HttpClient, HttpResponse } from "@angular/common/http";
   import { catchError, map } from "rxjs";
   import { Stop } from "./fares.js";
   import { Shelf } from "./shelves.js";
@@ -78,9 +78,10 @@ it(
       this.shelf().subscribe({ next: (shelf: Shelf) => shelf.put("") });
       this.rebuilt().subscribe((shelf: Shelf) => shelf.put(""));
     }
+    whole() { return [«this.http.get<HttpResponse<Stop>>("/")», this.http.get<HttpResponse<string>>("/")]; }
   }
   `,
-  [{ id: "request", record: "Stop" }, missing("line 12")],
+  [{ id: "request", record: "Stop" }, missing("line 12"), { id: "request", record: "Stop" }],
   { hasErrors: true },
 );
 
@@ -145,3 +146,30 @@ it("unless standIns is on", "", [{ id: "literal" }], {
   files: standIn("«{ cents: 1 }»"),
   options: [{ standIns: true }],
 });
+
+it(
+  "not a literal that holds a place in a pool, or data that is handed to a reviver",
+  `
+  import type { Stop } from "./fares.js";
+  import type { Shelf } from "./shelves.js";
+  class Slot {
+    constructor(public shelf: Shelf) {}
+    fill() { this.shelf.put(""); }
+    static fromJSON(data: { stop: Stop }) { return data.stop.name; }
+  }
+  export const spare = new Slot({ size: 0 } as Shelf);
+  export const read = (text: string) => Slot.fromJSON(JSON.parse(text));
+  `,
+);
+
+it(
+  "not the any of a function that makes an instance of a class that it looks up",
+  `
+  import type { Stop } from "./fares.js";
+  declare const classes: Record<string, any>;
+  function make(kind: string): any { return new classes[kind](); }
+  export const stop: Stop = make("stop");
+  `,
+  [],
+  { options: [{ any: true }] },
+);

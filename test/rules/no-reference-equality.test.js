@@ -135,3 +135,42 @@ it(
   [{ id: "comparison", record: "Fare" }],
   { hasErrors: true },
 );
+
+it(
+  "not a class that is equal only to itself, or a family of constants",
+  `
+  /** @record */
+  class Side { constructor(readonly name: string) {} equals(other: Side) { return this === other; } }
+  /** @record */
+  abstract class Heading { protected constructor(readonly degrees: number) {} equals(other: Heading) { return this.degrees === other.degrees; } }
+  export class Pole extends Heading {
+    static readonly ALL = [new Pole(0), new Pole(180)];
+    private constructor(degrees: number) { super(degrees); }
+    static nearest(degrees: number) { return Pole.ALL[Math.round(degrees / 180) % 2]; }
+  }
+  export const use = (sides: Side[], side: Side, headings: Heading[], heading: Heading) => [sides.includes(side), headings[0] === heading];
+  `,
+);
+
+it(
+  "not a test for whether anything has changed",
+  `
+  import type { Fare } from "./fares.js";
+  declare function rounded(fare: Fare): Fare;
+  export class Ticket {
+    constructor(readonly fare: Fare) {}
+    withFare(fare: Fare) { if (this.fare === fare) return this; return new Ticket(fare); }
+    priced(fare: Fare) { return fare !== this.fare ? new Ticket(fare) : this; }
+    isRound(other: Fare) { const next = rounded(this.fare); return next === this.fare || «next === other»; }
+  }
+  `,
+  [{ id: "comparison", suggest: "next.equals(other)" }],
+);
+
+it(
+  "not the fields in a function that compares two values, which another rule judges",
+  `
+  import type { Fare } from "./fares.js";
+  export const ticketEquals = (a: { fare: Fare }, b: { fare: Fare }) => a.fare === b.fare;
+  `,
+);

@@ -47,7 +47,8 @@ import { bodiesBehind, declaredNameOf, mentionsOf, symbolAt } from "./targets.js
 export interface MethodUse {
   readonly owner: DataType;
   readonly name: string;
-  readonly call: ts.CallExpression;
+  /** The access that names the method or getter. */
+  readonly at: ts.Expression;
 }
 
 /** A value that has lost its prototype, or never had one. */
@@ -57,6 +58,8 @@ export interface Impostor {
   readonly classes: readonly DataType[];
   /** What it holds is plain too. */
   readonly isDeep: boolean;
+  /** It was made from an instance, so it is sure to have nothing under a getter's name. */
+  readonly lacksGetters?: boolean;
   /** The names that it has of its own. */
   readonly has?: (name: string) => boolean;
 }
@@ -128,7 +131,7 @@ class Tracer {
       const member = owner.type.getProperty(name)?.valueDeclaration;
       const isMethod = !!member && ts.isClassElement(member) && isInstanceMethod(member);
       if (isMethod && !call.questionDotToken && !UNIVERSAL_METHOD.test(name) && !impostor.has?.(name))
-        this.uses.push({ ...route, owner, name, call });
+        this.uses.push({ ...route, owner, name, at: call.expression });
       return;
     }
     const [parameter] = (visitsValues(call) ? callbackOf(call)?.parameters : undefined) ?? [];
@@ -143,10 +146,20 @@ class Tracer {
     if (isAssignment(parent) && unwrap(parent.left) === access) {
       this.replaced.add(key);
       this.isRevived ||= key === "__proto__";
-    } else if (this.impostor.isDeep || key === "") {
+    } else if (this.readsGetter(access, key, route)) return;
+    else if (this.impostor.isDeep || key === "") {
       const isData = alternativesOf(this.model, inferredAt(this.model, access)).some(isObject);
       if (isData) this.reach(access, { ...route, keys: [...route.keys, key] });
     }
+  }
+
+  private readsGetter(access: Access, name: string, route: Route): boolean {
+    const { model, impostor } = this;
+    const owner = impostor.lacksGetters ? dataTypeOf(model, inferredAt(model, access.expression)) : undefined;
+    const member = owner && impostor.classes.includes(owner) ? owner.type.getProperty(name) : undefined;
+    if (!owner || !member?.declarations?.some(ts.isGetAccessor) || impostor.has?.(name)) return false;
+    this.uses.push({ ...route, owner, name, at: access });
+    return true;
   }
 
   private pass(argument: ts.Expression, call: Invocation, route: Route): void {
@@ -167,8 +180,9 @@ class Tracer {
 
   private receive(parameter: ts.ParameterDeclaration | undefined, route: Route): void {
     if (!parameter) return;
-    this.bind(parameter.name, { ...route, isLent: true });
-    if (ts.isParameterPropertyDeclaration(parameter, parameter.parent)) this.keep(parameter, route);
+    const lent = { ...route, isLent: true };
+    this.bind(parameter.name, lent);
+    if (ts.isParameterPropertyDeclaration(parameter, parameter.parent)) this.keep(parameter, lent);
   }
 
   private bind(name: ts.BindingName, route: Route): void {
@@ -195,6 +209,8 @@ class Tracer {
   private keep(field: ts.Declaration, route: Route): void {
     const owner = ts.isParameter(field) ? field.parent.parent : field.parent;
     const name = ts.getNameOfDeclaration(field);
+    // A literal that is handed over may only hold a place, in a field that has real instances from other callers.
+    if (route.isLent && !this.impostor.isDeep) return;
     if (name && ts.isClassLike(owner) && !owner.typeParameters && !isAmbient(owner))
       this.reachAll(mentionsOf(this.model, name), { ...route, isLent: false });
   }
@@ -221,14 +237,14 @@ class Tracer {
   }
 }
 
-/** The nearest call of a method that the value is typed as having, and lacks. */
+/** The nearest use of a method or getter that the value is typed as having, and lacks. */
 export function methodUsedOn(model: Model, impostor: Impostor): MethodUse | undefined {
   return impostor.classes.length > 0 ? new Tracer(model, impostor).firstUse() : undefined;
 }
 
 /** "line 12", or "cart.ts:12" where the use is in another file than `from`. */
-export function placeOfUse({ call }: MethodUse, from: ts.Node): string {
-  const file = call.getSourceFile();
-  const line = file.getLineAndCharacterOfPosition(call.expression.end).line + 1;
+export function placeOfUse({ at }: MethodUse, from: ts.Node): string {
+  const file = at.getSourceFile();
+  const line = file.getLineAndCharacterOfPosition(at.end).line + 1;
   return file === from.getSourceFile() ? `line ${line}` : `${file.fileName.replace(/.*\//, "")}:${line}`;
 }

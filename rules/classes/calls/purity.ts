@@ -2,7 +2,14 @@
 
 import ts from "typescript";
 import { memoPair } from "../../syntax/collections.js";
-import { constructorIn, hasBody, isAmbient, propertiesIn } from "../../syntax/declarations.js";
+import {
+  annotationOf,
+  constructorIn,
+  functionOf,
+  hasBody,
+  isAmbient,
+  propertiesIn,
+} from "../../syntax/declarations.js";
 import { calleeName, isAccess, methodCall, unwrap } from "../../syntax/expressions.js";
 import {
   COLLECTING_METHOD,
@@ -40,6 +47,14 @@ interface Summary {
 /** Code that runs more functions and initialisers than this is not followed to the end. */
 const MAX_STEPS = 100;
 
+/** Whether the callee is declared as `asserts ...` or as `never`. */
+function isAssertion(model: Model, call: ts.CallExpression): boolean {
+  const declarations = resolveValue(model, call.expression)?.declarations ?? [];
+  const refuses = (type: ts.TypeNode | undefined): boolean =>
+    !!type && (ts.isTypePredicateNode(type) ? !!type.assertsModifier : type.kind === ts.SyntaxKind.NeverKeyword);
+  return declarations.length > 0 && declarations.every((node) => refuses(annotationOf(functionOf(node) ?? node)));
+}
+
 class Summariser {
   readonly summary: Summary = { changesOthers: false, changesThis: false, throws: false, runs: [] };
   private readonly model: Model;
@@ -52,12 +67,14 @@ class Summariser {
     for (const { node, target } of writesOf(root.getSourceFile())) if (contains(root, node)) this.write(target);
     walk(root, (node) => {
       if (summary.changesOthers) return false;
-      if (ts.isThrowStatement(node)) summary.throws = true;
+      // What a check does on its way, such as to fill a cache or to log the failure, is not why code is run.
+      const isCheck = ts.isThrowStatement(node) || (ts.isCallExpression(node) && isAssertion(model, node));
+      if (isCheck) summary.throws = true;
       else if (ts.isCallExpression(node)) this.call(node);
       else if (ts.isNewExpression(node)) this.construct(node);
       else if (ts.isAwaitExpression(node) || ts.isYieldExpression(node) || ts.isTaggedTemplateExpression(node))
         this.change("shared");
-      return !ts.isThrowStatement(node);
+      return !isCheck;
     });
   }
 

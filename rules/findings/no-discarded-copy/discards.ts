@@ -105,5 +105,7 @@ export function discardAt(model: Model, call: ts.CallExpression): Discard | unde
   const copy = isUnused(call) ? copyMadeBy(model, call) : undefined;
   if (!copy) return undefined;
   const original = startOfChain(model, copy);
-  return isDroppedOnPurpose(call, original) || mayBeTransient(model, original) ? undefined : { ...copy, original };
+  return isDroppedOnPurpose(model, call, original) || mayBeTransient(model, original)
+    ? undefined
+    : { ...copy, original };
 }

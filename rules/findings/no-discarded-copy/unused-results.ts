@@ -12,7 +12,8 @@ import {
 } from "../../syntax/expressions.js";
 import { BENCHMARK, THROW_ASSERTION } from "../../syntax/names/observers.js";
 import { contains, findAll } from "../../syntax/search.js";
-import { isAsserted } from "../../syntax/tests.js";
+import { isAsserted, isTestFile } from "../../syntax/tests.js";
+import type { Model } from "../../types/model.js";
 
 /** Whether nothing receives the expression's value. */
 export function isUnused(expression: ts.Expression): boolean {
@@ -41,17 +42,20 @@ function isProbe(call: ts.CallExpression, name: string | undefined): boolean {
   return name === undefined || !later.some((node) => referenceText(node) === name);
 }
 
-/** A test may drop a copy to show that the original stays as it was: the next thing done with that is an assertion. */
-function isShownUnchanged(call: ts.CallExpression, name: string | undefined): boolean {
+/**
+ * A test may drop a copy to watch how it is made, and then has no more use for the original. Or it shows that the
+ * original stays as it was: the next thing done with that is an assertion.
+ */
+function isObserved({ cwd }: Model, call: ts.CallExpression, name: string | undefined): boolean {
   const block = ts.findAncestor(call, ts.isBlock);
-  if (!block || name === undefined) return false;
-  const uses = findAll(block, ts.isExpression).filter((node) => node.pos >= call.end && referenceText(node) === name);
-  const next = uses.find((node) => {
+  const later = block && name !== undefined ? findAll(block, ts.isExpression).filter(({ pos }) => pos >= call.end) : [];
+  const next = later.find((node) => {
     const access = accessOn(node);
     const sibling = access && callOf(access);
-    return !sibling || !isUnused(sibling) || isAsserted(node);
+    return referenceText(node) === name && (!sibling || !isUnused(sibling) || isAsserted(node));
   });
-  return !!next && isAsserted(next);
+  if (next) return isAsserted(next);
+  return isTestFile(call.getSourceFile(), cwd) && (name === undefined || later.some(isAsserted));
 }
 
 function isTimed(call: ts.CallExpression): boolean {
@@ -60,7 +64,7 @@ function isTimed(call: ts.CallExpression): boolean {
 }
 
 /** Whether the code around a call shows that its result is dropped on purpose. */
-export function isDroppedOnPurpose(call: ts.CallExpression, original: ts.Expression): boolean {
+export function isDroppedOnPurpose(model: Model, call: ts.CallExpression, original: ts.Expression): boolean {
   const name = referenceText(original);
-  return isProbe(call, name) || isTimed(call) || isShownUnchanged(call, name);
+  return isProbe(call, name) || isTimed(call) || isObserved(model, call, name);
 }

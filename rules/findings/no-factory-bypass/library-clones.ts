@@ -11,7 +11,7 @@ import { firstOf } from "../../syntax/collections.js";
 import { enclosingFunction, enclosingMember } from "../../syntax/declarations.js";
 import { accessedName, callOf, isAccess, isThis, lastNameOf, literalText, unwrap } from "../../syntax/expressions.js";
 import { actualType } from "../../types/actual-type.js";
-import { classNamedBy, type DataType, hasPrototype } from "../../types/data-type.js";
+import { classNamedBy, type DataType, hasPrototype, membersOf } from "../../types/data-type.js";
 import { type KnownCallee, knownCallee, type KnownFunction, knownFunction } from "../../types/known-functions.js";
 import type { Role } from "../../types/library-table.js";
 import type { Model } from "../../types/model.js";
@@ -28,6 +28,8 @@ export interface Clone {
   readonly original: ts.Expression | undefined;
   /** For a class that is no record, the call that will fail on the clone. */
   readonly use?: MethodUse;
+  /** The record is only a part of what is cloned, and comes out with its prototype and all its fields. */
+  readonly isIncidental?: boolean;
 }
 
 /** The record behind `r`, `X.prototype`, `r.constructor.prototype` or `Object.getPrototypeOf(r)`. */
@@ -112,7 +114,8 @@ function recordCloned(model: Model, { name, role }: KnownCallee, call: ts.CallEx
       return recordsOf(model, actualType(model, first)).find(hasPrototype);
     case "clonesDeep":
     case "clonesData": {
-      const record = recordsHeldBy(model, actualType(model, first)).find(hasPrototype);
+      const held = recordsHeldBy(model, actualType(model, first)).filter(hasPrototype);
+      const record = (role === "clonesDeep" ? held.find((one) => !survivesCloning(one)) : undefined) ?? held[0];
       return record && role === "clonesData" && onlyFeedsMaker(record, call) ? undefined : record;
     }
     case "clonesPath":
@@ -130,6 +133,10 @@ function recordCloned(model: Model, { name, role }: KnownCallee, call: ts.CallEx
   }
 }
 
+/** No copy has the `#private` members, or a library's hidden state. */
+const survivesCloning = (record: DataType): boolean =>
+  !record.library && !membersOf(record).some(({ name }) => name && ts.isPrivateIdentifier(name));
+
 export function cloneAt(model: Model, call: ts.CallExpression): Clone | undefined {
   const callee = knownCallee(model, call);
   const [first] = call.arguments;
@@ -138,9 +145,10 @@ export function cloneAt(model: Model, call: ts.CallExpression): Clone | undefine
   const record = recordCloned(model, callee, call);
   if (!record) {
     const classes = role === "clonesData" ? classesHeldBy(model, actualType(model, first)) : [];
-    const use = methodUsedOn(model, { node: call, classes, isDeep: true });
+    const use = methodUsedOn(model, { node: call, classes, isDeep: true, lacksGetters: true });
     return use && { via, record: use.owner, original: undefined, use };
   }
   const isOriginal = call.arguments.length === 1 && recordsOf(model, actualType(model, first)).includes(record);
-  return { via, record, original: isOriginal && lastNameOf(first) !== "prototype" ? first : undefined };
+  const original = isOriginal && lastNameOf(first) !== "prototype" ? first : undefined;
+  return { via, record, original, isIncidental: role === "clonesDeep" && !isOriginal && survivesCloning(record) };
 }

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { constructorOf } from "../../classes/constructor.js";
 import { copyMethodsOf } from "../../classes/copy-methods.js";
 import { isInStaticMember } from "../../classes/factories.js";
 import { type Field, fieldNamed } from "../../classes/fields.js";
@@ -9,6 +10,7 @@ import { recordOf } from "../../records/records.js";
 import { memo } from "../../syntax/collections.js";
 import { constructorIn, enclosingFunction, extendsClause, isHidden } from "../../syntax/declarations.js";
 import { literalText, methodCall, unwrap } from "../../syntax/expressions.js";
+import { contains } from "../../syntax/search.js";
 import { type TypeDeclaration, typesDeclaredIn } from "../../syntax/type-declarations.js";
 import { actualType } from "../../types/actual-type.js";
 import type { DataType } from "../../types/data-type.js";
@@ -39,6 +41,8 @@ export interface LibraryCopy {
   readonly changes: readonly LibraryChange[];
   /** It is a call of a method, and the changes are all that it does. */
   readonly isWhole: boolean;
+  /** It is in a method of a class whose fields depend on each other, which can only change them one step at a time. */
+  readonly isOwnStep: boolean;
 }
 
 /** A library's copy, as a method or as a function, with the arguments that say what changes. */
@@ -124,6 +128,14 @@ const guardedNamesOf = memo((model: Model): { methods: ReadonlySet<string>; fiel
   };
 });
 
+/** Whether the constructor works some guarded field out from more than that field's own input. */
+function fitsFieldsTogether(record: DataType): boolean {
+  const { stored } = constructorOf(record);
+  const keysBehind = ({ field }: Guard): unknown[] =>
+    stored.get(field.path[0])?.inputs.flatMap(({ key }) => key ?? []) ?? [];
+  return ownGuardsOf(record).some((guard) => new Set(keysBehind(guard)).size > 1);
+}
+
 /** A call of Immutable's or dataclass's own copy that changes a field which the class guards. */
 export function unguardedCopyAt(model: Model, call: ts.CallExpression): LibraryCopy | undefined {
   const { methods, fields } = guardedNamesOf(model);
@@ -148,5 +160,6 @@ export function unguardedCopyAt(model: Model, call: ts.CallExpression): LibraryC
   const count = ts.isObjectLiteralExpression(only) ? only.properties.length : 1;
   const isMethod = methodCall(call)?.receiver === copy.original;
   const isWhole = isMethod && changes.every(({ isPlain }) => isPlain) && changes.length === count;
-  return guard && { record, name: copy.name, guard, changes, isWhole };
+  const isOwnStep = record.classes.some((owner) => contains(owner, call)) && fitsFieldsTogether(record);
+  return guard && { record, name: copy.name, guard, changes, isWhole, isOwnStep };
 }

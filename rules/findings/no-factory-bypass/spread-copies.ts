@@ -1,13 +1,15 @@
 import ts from "typescript";
+import { type MethodUse, methodUsedOn } from "../../classes/calls/method-uses.js";
 import { fieldNamed, hasMethods, typeOfField } from "../../classes/fields.js";
 import { skipsCheckingFunction } from "../../classes/function-factories.js";
+import { ownGuardsOf } from "../../classes/guards.js";
 import { isMakerCall } from "../../records/maker-inputs.js";
 import { isExempt, isRecord } from "../../records/records.js";
 import { memoPair } from "../../syntax/collections.js";
 import { callTaking, unwrap } from "../../syntax/expressions.js";
 import { contains, nodesOf } from "../../syntax/search.js";
 import { type Brand, brandOf } from "../../types/brands.js";
-import { type DataType, dataTypesOf, hasPrototype, isA } from "../../types/data-type.js";
+import { type DataType, dataTypeDeclaredBy, dataTypesOf, hasPrototype, isA } from "../../types/data-type.js";
 import { type Destination, destinationsOf } from "../../types/destination.js";
 import { knownFunction } from "../../types/known-functions.js";
 import type { Model } from "../../types/model.js";
@@ -93,6 +95,9 @@ function typeGivenTo(node: ts.Expression, destinations: readonly Destination[]):
   return isOwn ? only.type : undefined;
 }
 
+export const setsPrototype = ({ parts }: Spread): boolean =>
+  parts.some((part) => part.kind === "property" && part.key === "__proto__");
+
 function forgedInstance(model: Model, spread: Spread): Forgery | undefined {
   const { node } = spread;
   const match = findSource(model, spread, (type) => {
@@ -107,6 +112,8 @@ function forgedInstance(model: Model, spread: Spread): Forgery | undefined {
   });
   if (!match) return undefined;
   const { found: originals, source, after: changes } = match;
+  if (setsPrototype(spread) && originals.every((one) => !one.library && ownGuardsOf(one).length === 0))
+    return undefined;
   const taker = callTaking(node);
   if (taker && originals.every((original) => isMakerCall(original, taker))) return undefined;
   const destinations = destinationsOf(model, node);
@@ -158,6 +165,16 @@ function forgedBrand(model: Model, spread: Spread): Forgery | undefined {
 export const forgeryAt = memoPair(
   (model: Model, spread: Spread): Forgery | undefined => forgedInstance(model, spread) ?? forgedBrand(model, spread),
 );
+
+/** For a copy of a class that is no record, the nearest use of a method or getter that it has lost. */
+export function memberLostBy(model: Model, { spread: { node, parts }, originals }: Forgery): MethodUse | undefined {
+  const classes = originals.flatMap((original) => original.classes.map((one) => dataTypeDeclaredBy(model, one)));
+  const isOwnProperty = (name: string): boolean =>
+    originals.some(({ type }) => type.getProperty(name)?.declarations?.some(ts.isPropertyDeclaration));
+  const has = (name: string): boolean =>
+    isOwnProperty(name) || parts.some((part) => part.kind === "property" && part.key === name);
+  return methodUsedOn(model, { node, classes, isDeep: false, lacksGetters: true, has });
+}
 
 /** `const { ...rest } = record`, where `rest` is then used as the record or the branded type. */
 function forgedRests(model: Model, file: ts.SourceFile): Forgery[] {

@@ -24,7 +24,7 @@ import { spellings } from "../../syntax/search.js";
 import { callbackOf, callWithCallback, upstreamOf, visitsValues } from "../../syntax/streams.js";
 import { inferredAt } from "../../types/actual-type.js";
 import { knownCallee, knownFunction } from "../../types/known-functions.js";
-import { isRequest } from "../../types/library-values.js";
+import { bodyTypeOf, isRequest } from "../../types/library-values.js";
 import type { Model } from "../../types/model.js";
 import { declarationOf, reassignmentsOf, referencesTo } from "../../types/symbols.js";
 import { isUnknown } from "../../types/types.js";
@@ -162,7 +162,8 @@ export function typeClaimedBy(model: Model, call: ts.CallExpression): ts.Type | 
   const [helper] = ((typeArguments ?? isNamed) ? helpersBehind(model, call) : undefined) ?? [];
   if (!helper) {
     const [first] = typeArguments ?? [];
-    return first && (isJson(model, call) || isRequest(model, call)) ? checker.getTypeFromTypeNode(first) : undefined;
+    const body = first && (isJson(model, call) || isRequest(model, call)) ? bodyTypeOf(model, first) : undefined;
+    return body && checker.getTypeFromTypeNode(body);
   }
   const { type, typeParameters } = helper;
   if (!typeParameters) return undefined;

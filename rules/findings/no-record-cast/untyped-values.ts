@@ -65,7 +65,7 @@ function originOfVariable(declaration: ts.Node): ts.Expression | undefined {
 }
 
 const isAnInstance = (model: Model, value: ts.Expression): boolean =>
-  dataTypesOf(model, actualType(model, value)).length > 0;
+  ts.isNewExpression(value) || dataTypesOf(model, actualType(model, value)).length > 0;
 
 /** A decoder may say `any` only because it makes instances of several classes. */
 function returnsInstances(model: Model, fn: FunctionWithBody | undefined): boolean {

@@ -4,6 +4,7 @@ import ts from "typescript";
 import { freshnessAt, localValueOf } from "../../classes/calls/fresh.js";
 import { purityOf } from "../../classes/calls/purity.js";
 import { bodiesBehind } from "../../classes/calls/targets.js";
+import { isInterned } from "../../records/interning.js";
 import { firstOf } from "../../syntax/collections.js";
 import { constructorIn, enclosingFunction } from "../../syntax/declarations.js";
 import {
@@ -30,7 +31,6 @@ import type { Model } from "../../types/model.js";
 import { importOfValue } from "../../types/origins.js";
 import { declarationOf, referencesTo } from "../../types/symbols.js";
 import { collectionSearchedBy, isFastPath, isPrimitiveOperand } from "./comparisons.js";
-import { isInterned } from "./interning.js";
 
 /** A new instance of a type that is compared by value. */
 export interface FreshOperand {

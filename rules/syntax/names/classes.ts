@@ -23,6 +23,8 @@ export const BRAND_KEY = /^[_~].*brand/i;
 export const RESERVED_KEY = /^(?:__|~)/;
 /** Nearly every argument is a `variable` or a `SHOUTED_CONSTANT`, and neither is a class. */
 export const NO_CLASS_NAME = /^[a-z]|^[A-Z\d]+(?:_[A-Z\d]+)+$/;
+/** `EMPTY` or `Unit.Metre`: one instance that all code shares. */
+export const CONSTANT_NAME = /^[A-Z]/;
 /** Where libraries put what came from outside, as in `request.body` and `event.data`. */
 export const PAYLOAD_NAME = /^(?:body|data|payload)$/;
 /** A result that comes later, so the method talks to the outside. */
