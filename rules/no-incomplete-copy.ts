@@ -94,7 +94,7 @@ export default createRule<[{ everyField: boolean }], MessageId>({
         const dropped = droppedBy(making);
         if (dropped) {
           const fields = listed(dropped.fields.map(({ name }) => name));
-          const helper = helperRemedyFor(making);
+          const helper = helperRemedyFor(making, dropped.fields);
           const suggest = [
             ...suggestion(
               { messageId: "passFields", data: { fields } },

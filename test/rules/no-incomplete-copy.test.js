@@ -24,12 +24,12 @@ it(
   export const f = (fare?: all.Fare) => «all.Fare.of(0, fare!.zone)»;
   `,
   [
-    { ...drops("`note`", 'fare["zone"], fare.note)'), record: "Fare" },
+    { ...drops("`note`", ['fare["zone"], fare.note)', "fare.withCents(fare.cents + 1)"]), record: "Fare" },
     drops("`note`", "of(0, zone, fare.note)"),
     drops("`note`"),
-    drops("`seat`", "line: leg.line, // The same line.\n    seat: leg.seat,\n"),
+    drops("`seat`", ["line: leg.line, // The same line.\n    seat: leg.seat,\n", "leg.withKm("]),
     drops("`label`", "{ x: spot.x, label: spot.label }"),
-    drops("`note`", "fare!.zone, fare!.note)"),
+    drops("`note`", ["fare!.zone, fare!.note)", "fare!.withCents(0)"]),
   ],
 );
 
@@ -96,7 +96,7 @@ it(
     expect(till.charge(«Fare.of(5, fare.zone)»)).toEqual(fare);
   }
   `,
-  [drops("`note`", "charge(Fare.of(5, fare.zone, fare.note))")],
+  [drops("`note`", ["charge(Fare.of(5, fare.zone, fare.note))", "charge(fare.withCents(5))"])],
 );
 
 it(
@@ -174,5 +174,9 @@ it(
     next() { return new Stage(this.end, this.end + 1); }
   }
   `,
-  [drops("`night`", "line: tram.line, night: tram.night"), drops("`seat`"), drops("`size`", "(this.text, this.size)")],
+  [
+    drops("`night`", ["line: tram.line, night: tram.night", "tram.merge({ seats: tram.seats + 1 })"]),
+    drops("`seat`"),
+    drops("`size`", "(this.text, this.size)"),
+  ],
 );

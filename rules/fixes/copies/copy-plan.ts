@@ -75,8 +75,11 @@ export function planOfForgery(model: Model, { spread, originals, source, changes
   return { record, alternatives, site: spread.node, source: source.value, changes: entries, kept: [] };
 }
 
-/** A rebuild has a source only if every unchanged field is read straight from it, so that no read need stay. */
-export function planOfMaking(making: Making): CopyPlan | undefined {
+/**
+ * A rebuild has a source only if every unchanged field is read straight from it, so that no read need stay. `dropped`
+ * are the fields that it leaves out by mistake.
+ */
+export function planOfMaking(making: Making, dropped: readonly Field[] = []): CopyPlan | undefined {
   const { call, maker, given, missing } = making;
   const record = maker.owner;
   const { model } = record;
@@ -105,7 +108,11 @@ export function planOfMaking(making: Making): CopyPlan | undefined {
     !!from &&
     isRepeatable(model, from) &&
     (isStable(model, from) || !changes.some(({ node }) => hasEffects(model, node)));
-  const isWhole = missing.length === 0 && isDirect && isFixed && !mayBeNullish(model.checker.getTypeAtLocation(from));
+  const isWhole =
+    missing.every((field) => dropped.includes(field)) &&
+    isDirect &&
+    isFixed &&
+    !mayBeNullish(model.checker.getTypeAtLocation(from));
   if (!isWhole && spelt.length < given.length) return undefined;
   return { record, alternatives: [], site: call, source: isWhole ? from : undefined, changes, kept };
 }

@@ -206,9 +206,9 @@ export function remediesForRuntimeNew(record: DataType, node: ts.NewExpression):
       ];
 }
 
-/** A hand-written copy as a helper's call, if that gives just what it gave. */
-export function helperRemedyFor(making: Making): CopyRemedy | undefined {
-  const plan = planOfMaking(making);
+/** A hand-written copy as a helper's call, if that gives just what it gave and the fields that it `dropped`. */
+export function helperRemedyFor(making: Making, dropped: readonly Field[] = []): CopyRemedy | undefined {
+  const plan = planOfMaking(making, dropped);
   if (!plan || plan.changes.length === 0 || isOwnConstructor(making.call.expression)) return undefined;
   const usedAs = plan.record.model.checker.getTypeAtLocation(making.call);
   const helper = helperCallFor(plan);
