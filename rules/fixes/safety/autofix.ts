@@ -32,7 +32,7 @@ function hasOwnWayToChange(plan: CopyPlan): boolean {
 function hasSameEffects({ record, changes }: CopyPlan, call: Call): boolean {
   // A spread reads the old fields before the new values are computed, and a remedy may read them afterwards.
   const mayChangeSource = changes.some(({ node }) => hasEffects(record.model, node)) && isEverChanged(record);
-  return call.isFaithful && !call.retransformed && !mayChangeSource;
+  return call.isFaithful && !mayChangeSource;
 }
 
 /** Whether a call may replace a spread or a `new` unseen. The caller has found that its result fits the place. */
@@ -45,7 +45,9 @@ export function isSafeCopy(plan: CopyPlan, call: Call): boolean {
   const isSpread = !ts.isNewExpression(site);
   const isByMaker = runs.target.kind === "maker";
   const isShown = (one: DataType): boolean =>
-    (one.library ? isTrustedLibraryCall(one, plan, runs) : one === record && hasSameOutcome(plan, runs)) &&
+    (one.library
+      ? !call.retransformed && isTrustedLibraryCall(one, plan, runs)
+      : one === record && hasSameOutcome(plan, runs)) &&
     (!(isSpread || !isByMaker) || (!!source && isCertainInstance(one, source))) &&
     !feedsAnotherCopy(one, site);
   if (![record, ...alternatives].every(isShown)) return false;

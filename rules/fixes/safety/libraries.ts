@@ -2,7 +2,7 @@
 
 import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
-import { fieldNamed, typeOfField } from "../../classes/fields.js";
+import { type Field, fieldNamed, typeOfField } from "../../classes/fields.js";
 import { boundKey, functionOf, isStatic, iteratedBy } from "../../syntax/declarations.js";
 import { accessedName, isAccess, isThis, nameOf } from "../../syntax/expressions.js";
 import { walk } from "../../syntax/search.js";
@@ -13,6 +13,7 @@ import { hasFlag, isUnknown } from "../../types/types.js";
 import type { CopyPlan, Entry } from "../copies/copy-plan.js";
 import type { RemedyCall } from "../copies/remedy-call.js";
 import { hasEffects } from "../evaluation.js";
+import { hasOnlyTidyingSteps } from "./field-steps.js";
 import { subclassesOf } from "./subclasses.js";
 import { mayRunSite } from "./timing.js";
 
@@ -61,11 +62,10 @@ function isMadeFromStored(record: DataType, { node: value, name }: Entry): boole
 }
 
 /** Given `undefined`, a field with a default gets that, which may be a new id. */
-function wouldBeDefaulted(record: DataType, { name, node }: Entry): boolean {
-  const field = fieldNamed(record, name);
+function wouldBeDefaulted(record: DataType, field: Field, { node }: Entry): boolean {
   const mayBeUndefined = (type: ts.Type): boolean =>
     unionConstituents(type).some((member) => isUnknown(member) || hasFlag(member, ts.TypeFlags.VoidLike));
-  return !field || (mayBeUndefined(actualType(record.model, node)) && !mayBeUndefined(typeOfField(record, field)));
+  return mayBeUndefined(actualType(record.model, node)) && !mayBeUndefined(typeOfField(record, field));
 }
 
 /** Whether the library's own copy, factory or constructor gives the record these changes and does nothing else. */
@@ -73,12 +73,17 @@ export function isTrustedLibraryCall(record: DataType, { site, changes }: CopyPl
   const family = [record, ...subclassesOf(record)];
   const isOverridden = (one: DataType): boolean =>
     membersOf(one).some(({ name }) => target.kind === "method" && [target.name, "copy"].includes(nameOf(name) ?? ""));
-  if (target.kind === "rebuild" || (target.kind === "maker" && target.maker.declaration)) return false;
+  // The runtime's `of` would put the untouched fields through their steps again.
+  const isUntrusted = target.kind === "maker" && (!!target.maker.declaration || record.library === "runtime");
+  if (target.kind === "rebuild" || isUntrusted) return false;
   if (family.some((one) => addsToLibrary(one) || isOverridden(one))) return false;
   // The checks and steps that the class hands to the library run in each copy.
   if (record.classes.some((own) => own.heritageClauses?.some((clause) => mayRunSite(clause, site)))) return false;
-  return changes.every(
-    (change) =>
-      !wouldBeDefaulted(record, change) && !(record.library === "runtime" && isMadeFromStored(record, change)),
-  );
+  return changes.every((change) => {
+    const field = fieldNamed(record, change.name);
+    if (!field || wouldBeDefaulted(record, field, change)) return false;
+    return (
+      record.library !== "runtime" || (!isMadeFromStored(record, change) && hasOnlyTidyingSteps(record, field, site))
+    );
+  });
 }

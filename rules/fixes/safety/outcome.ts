@@ -25,7 +25,7 @@ import { RemedyRun } from "./rehearsal/calls.js";
 import { objectFrom } from "./rehearsal/expressions.js";
 import { isSameTerm } from "./rehearsal/objects.js";
 import { holdsOnEveryPath, type Path } from "./rehearsal/paths.js";
-import { giveUp, literalTerm, NOTHING, type ObjectTerm, objectTerm, Refusal, type Term } from "./rehearsal/terms.js";
+import { giveUp, literalTerm, NOTHING, type ObjectTerm, objectTerm, type Term } from "./rehearsal/terms.js";
 import { mayRunBefore } from "./timing.js";
 
 /** A property that can hold one value alone, such as a tag or a brand, or a method that is written as a field. */
@@ -155,15 +155,10 @@ export function hasSameOutcome(plan: CopyPlan, call: RemedyCall): boolean {
   let successes = 0;
   const isSame = holdsOnEveryPath(model, (path) => {
     const comparison = new Comparison(plan, path, used);
-    try {
-      const before = comparison.before();
-      const after = comparison.after(call);
-      successes++;
-      return comparison.isSame(after, before);
-    } catch (error) {
-      if (error instanceof Refusal) return true;
-      throw error;
-    }
+    const before = comparison.before();
+    const after = comparison.after(call);
+    successes++;
+    return comparison.isSame(after, before);
   });
   return isSame && successes > 0 && ![...used].some((declaration) => mayRunBefore(model, plan.site, declaration));
 }

@@ -2,7 +2,8 @@
 
 import ts from "typescript";
 import { accessedName, calleeName, chainOf, isAssignment, nameOf, wrapped } from "../../syntax/expressions.js";
-import { COMPARING_CALL, TEST_FILE } from "../../syntax/names/tests.js";
+import { COMPARING_CALL } from "../../syntax/names/observers.js";
+import { isTestFile } from "../../syntax/tests.js";
 import { isRealChange, possibleChangesIn } from "../../types/changes.js";
 import { passedThrough } from "../../types/destination.js";
 import type { Model } from "../../types/model.js";
@@ -40,7 +41,7 @@ export function isPartOfTest(model: Model, site: ts.Expression): boolean {
     return names.some((name) => COMPARING_CALL.test(name ?? ""));
   };
   return (
-    TEST_FILE.test(site.getSourceFile().fileName) ||
+    isTestFile(site.getSourceFile(), model.cwd) ||
     [...usesOfResult(model, site)].some((use) => ts.findAncestor(use.parent, isAssertion))
   );
 }

@@ -11,3 +11,5 @@ export const TEST_PATH =
   /(?:^|[/._-])(?:tests?|specs?|e2e|cy|mocha|mocks?|stubs?|fakes?|fixtures?|testing|stories)(?:[/._-])|[a-z](?:Tests?|Spec|Mock)\.\w+$|(?:^|\/)(?:test|mock|unitTest)[A-Zs]/;
 /** A function that times its callback, whose results are thrown away on purpose. */
 export const BENCHMARK = /^bench|^measure$/i;
+/** A call that compares what was found with what is expected, in any of the usual libraries. */
+export const COMPARING_CALL = /^(?:assert|expect|should)|^(?:not)?(?:deep|strict|loose)+(?:equals?)$/i;

@@ -4,7 +4,7 @@ import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import type { Model } from "../../../types/model.js";
 import { hasFlag, isObject, isUnknown } from "../../../types/types.js";
-import { giveUp, isFromSource, literalTerm, NOTHING, NotShown, type Term, type UnknownTerm } from "./terms.js";
+import { giveUp, isFromSource, literalTerm, NOTHING, NotShown, Refusal, type Term, type UnknownTerm } from "./terms.js";
 
 /** How many expressions and statements a rehearsal may run, over all its paths. */
 const MAX_STEPS = 20_000;
@@ -120,18 +120,22 @@ export class Path {
   }
 }
 
-/** Whether `holds` is true however the conditions that it meets come out. It is run afresh for each way. */
+/** Whether `holds` is true, or a guard throws, however the conditions come out. It is run afresh for each way. */
 export function holdsOnEveryPath(model: Model, holds: (path: Path) => boolean): boolean {
   const budget = { steps: MAX_STEPS };
   let choices: boolean[] = [];
-  try {
-    while (holds(new Path(model, choices, budget))) {
-      const last = choices.lastIndexOf(false);
-      if (last < 0) return true;
-      choices = [...choices.slice(0, last), true];
+  const holdsOrRefuses = (path: Path): boolean => {
+    try {
+      return holds(path);
+    } catch (error) {
+      if (error instanceof Refusal || error instanceof NotShown) return error instanceof Refusal;
+      throw error;
     }
-  } catch (error) {
-    if (!(error instanceof NotShown)) throw error;
+  };
+  while (holdsOrRefuses(new Path(model, choices, budget))) {
+    const last = choices.lastIndexOf(false);
+    if (last < 0) return true;
+    choices = [...choices.slice(0, last), true];
   }
   return false;
 }

@@ -1,0 +1,203 @@
+// Each way in which a fix could change behaviour, beside the nearest code that is still fixed.
+import { describe, expect, test } from "vitest";
+import { expectRemediesToCompile } from "../support/harness.js";
+import { Project } from "../support/project.js";
+import { fares } from "../support/samples.js";
+
+const rules = { "records/no-factory-bypass": ["error", { standIns: true }] };
+
+/** A line of `name` that is reported ends in `// fix`, or in `// ask` where a person must choose. */
+function it(title, source, { name = "main.ts", files, ...setup } = {}) {
+  test(title, () => {
+    const project = new Project({ ...fares, ...files, [name]: source }, setup);
+    expect(project.errors()).toEqual([]);
+    const messages = project.lint(name, { rules });
+    const lines = source.split("\n").map((line) => line.trim());
+    const found = messages.map(({ line, fix }) => lines[line - 1].replace(/\w+$/, fix ? "fix" : "ask"));
+    expect(found).toEqual(lines.filter((line) => /\/\/ (?:fix|ask)$/.test(line)));
+    expectRemediesToCompile(project, name, messages);
+  });
+}
+
+/** A record whose factory refuses a negative `size`. */
+const bag = (name, { step = "label", factory = "", members = "", access = "private" } = {}) => `
+  export class ${name} {
+    ${access} constructor(readonly size: number, readonly label: string) {}
+    static of(size: number, label: string): ${name} {
+      if (size < 0) throw new RangeError("size");
+      ${factory}
+      return new ${name}(size, ${step});
+    }
+    ${members}
+  }`;
+const resize = (name, verdict) =>
+  `\nexport const resize${name} = (it: ${name}) => ({ ...it, size: 1 }) as ${name}; // ${verdict}`;
+const resized = (name, verdict, parts) => bag(name, parts) + resize(name, verdict);
+const wither = (name, first) => ({
+  members: `withSize(size: number): ${name} { ${first} return ${name}.of(size, this.label); }`,
+});
+const FARES = 'import { Fare, Stop } from "./fares.js";';
+
+describe("the remedy only checks and stores", () => {
+  it(
+    "no value is transformed twice",
+    `const digest = (text: string) => text.length + ":" + text;
+    const tidy = (text: string) => text.trim().toLowerCase();
+    ${resized("Hashed", "ask", { step: "digest(label)" })}
+    ${resized("Escaped", "ask", { step: 'label.replaceAll("%", "%25")' })}
+    ${resized("Cut", "ask", { step: "label.slice(1)" })}
+    ${resized("Tidied", "fix", { step: "tidy(label)" })}
+    ${bag("Secret", {
+      step: "digest(label)",
+      members: "renew(text: string) { return new Secret(-this.size, digest(text)); } // ask",
+    })}
+    export const longer = (it: Hashed) => ({ ...it, label: it.label + "!" }) as Hashed; // ask`,
+  );
+
+  it(
+    "no change is lost in a method that hands back the original or has a rule of its own",
+    `${resized("Locked", "ask", wither("Locked", 'if (this.label === "locked") return this;'))}
+    ${resized("Growing", "ask", wither("Growing", "if (size <= this.size) return this;"))}
+    ${resized("Closed", "ask", wither("Closed", 'if (this.label === "closed") throw new Error();'))}
+    ${resized("Thrifty", "fix", wither("Thrifty", "if (this.size === size) return this;"))}`,
+  );
+
+  it(
+    "nothing is made afresh, counted or logged",
+    `let last = 0;
+    declare function audit(size: number): void;
+    const seen = new Set<string>();
+    const WORD = /\\w/g;
+    ${resized("Numbered", "ask", { members: "readonly id = ++last;" })}
+    ${resized("Stamped", "ask", { members: `readonly at = Date.now(); ${wither("Stamped", "").members}` })}
+    ${resized("Audited", "ask", { factory: "audit(size);" })}
+    ${resized("Registered", "ask", { factory: "seen.add(label);" })}
+    ${resized("Stateful", "ask", { factory: "if (!WORD.test(label)) throw new Error();" })}
+    ${resized("Matched", "fix", { factory: "if (!/\\w/.test(label)) throw new Error(`bad: ${label}`);" })}
+    ${resized("Kinded", "fix", { members: 'readonly kind = "bag";' })}`,
+  );
+
+  it(
+    "the remedy does not lead back to the place",
+    `${bag("Round", {
+      members: `withSize(size: number): Round { return this.sized(size); }
+      sized(size: number): Round { return { ...this, size } as Round; } // ask`,
+    })}
+    ${bag("Probed", { factory: "if (size > 9) probe(Probed.of(0, label));" })}
+    function probe(it: Probed): Probed { return { ...it, size: 10 }; } // ask`,
+  );
+});
+
+describe("the source is an instance of exactly that class", () => {
+  it(
+    "and has no more fields",
+    `import { Schema } from "effect";
+    ${FARES}
+    ${resized("Parent", "ask", { access: "protected" })}
+    export class Child extends Parent { readonly straps = 2; }
+    export class Rider extends Schema.Class<Rider>("Rider")({ age: Schema.Number }) {}
+    export class Member extends Rider.extend<Member>("Member")({ card: Schema.String }) {}
+    export const a = (rider: Rider): Rider => ({ ...rider, age: 1 }); // ask
+    export const b = (row: Stop & { version: number }): Stop => ({ ...row, name: "" }); // ask
+    export const c = <Row extends Stop>(row: Row): Stop => ({ ...row, name: "" }); // ask
+    export const d = (stop: Stop): Stop => ({ ...stop, name: "" }); // fix`,
+  );
+
+  it("nor a subclass in another project", resized("Parent", "ask", { access: "protected" }), {
+    files: { "other/child.js": 'import { Parent as Base } from "../main.js";\nclass Child extends Base {}' },
+  });
+
+  it(
+    "and is there, and was not parsed",
+    `${FARES}
+    export function upsert(byZone: Record<string, Fare>, list: Fare[], map: Map<string, Fare>, text: string) {
+      byZone.A = { ...byZone.A, cents: 1 } as Fare; // ask
+      const first = list[0];
+      const a = { ...first, cents: 1 } as Fare; // ask
+      const b = { ...map.get("A")!, cents: 1 } as Fare; // ask
+      return [a, b, free(JSON.parse(text))];
+    }
+    const free = (fare: Fare) => ({ ...fare, cents: 0 }) as Fare; // ask
+    export const all = (fares: readonly Fare[]) => fares.map((fare) => ({ ...fare, cents: 0 }) as Fare); // fix`,
+  );
+
+  it(
+    "which without `strictNullChecks` no type can say",
+    `${FARES}
+    export const a = (fare: Fare) => ({ ...fare, cents: 0 }) as Fare; // ask
+    const made = Fare.of(1, "A");
+    export const b = { ...made, cents: 0 } as Fare; // fix`,
+    { compilerOptions: { strict: false } },
+  );
+});
+
+describe("the code around it cannot tell", () => {
+  it(
+    "a copy does not feed another, and is not written to",
+    `${FARES}
+    const raise = (stop: Stop): Stop => ({ ...stop, platform: 0 }); // ask
+    export const twice = (stop: Stop): Stop => ({ ...raise(stop), platform: 2 }); // ask
+    export function written(fare: Fare) {
+      const draft = { ...fare, cents: 0 } as Fare; // ask
+      return Object.assign(draft, { zone: "B" });
+    }`,
+  );
+
+  it(
+    "a test's expected value is not rewritten",
+    `${FARES}
+    declare function expect(found: unknown): { toEqual(wanted: unknown): void };
+    export function check(fare: Fare, found: Fare) {
+      const wanted = { ...fare, cents: 0 } as Fare; // ask
+      expect(found).toEqual(wanted);
+      expect([found]).toEqual([{ ...fare, cents: 1 } as Fare]); // ask
+    }`,
+  );
+
+  it("nor anything else in a test file", resized("Bag", "ask"), { name: "bag.test.ts" });
+
+  it(
+    "a class is not used before its definition",
+    `declare const early: Bag;
+    export const a: Bag = { ...early, size: 1 }; // ask
+    export const b = shrink(early);
+    function shrink(it: Bag): Bag { return { ...it, size: 0 }; } // ask
+    export function later(it: Bag): Bag { return { ...it, size: 2 }; } // fix
+    ${bag("Bag")}
+    export const c: Bag = { ...early, size: 3 }; // fix`,
+  );
+});
+
+it(
+  "a runtime record's own copy is safe, unless the value would be converted again or defaulted",
+  `import { codec, defaulted, dict, field, list, literal, map, nullable, record, set } from "eslint-plugin-records/runtime";
+  const Code = field(String, (text) => {
+    if (text === "") throw new Error("empty");
+    return text.toUpperCase();
+  });
+  export class Pass extends record("Pass", {
+    id: defaulted(String, () => String(Math.random())),
+    pin: field(String, (text) => "#" + text),
+    state: literal("open", "spent"),
+    holder: nullable(String),
+    serial: BigInt,
+    codes: list(Code),
+    links: list(field(String, encodeURI)),
+    price: codec(String, { decode: Number, encode: String }),
+    zones: set(String),
+    rides: map(String, Number),
+    notes: dict(String),
+  }, { keys: { pin: "pin_code" } }) {}
+  export const a = (it: Pass) => ({ ...it, state: "spent" }) as Pass; // fix
+  export const b = (it: Pass) => ({ ...it, holder: null, serial: 1n }) as Pass; // fix
+  export const c = (it: Pass) => ({ ...it, price: 2 }) as Pass; // fix
+  export const d = (it: Pass) => ({ ...it, zones: new Set(["A"]), rides: new Map([["A", 1]]), notes: { a: "" } }) as unknown as Pass; // fix
+  export const e = (it: Pass, id?: string) => ({ ...it, id }) as Pass; // ask
+  export const f = (it: Pass) => ({ ...it, pin: it.pin + "0" }) as Pass; // ask
+  export const g = (it: Pass, other: Pass) => ({ ...it, pin: other.pin }) as Pass; // ask
+  export const h = (it: Pass) => ({ ...it, rides: new Map([...it.rides, ["B", 1]]) }) as unknown as Pass; // ask
+  export const j = (it: Pass, hashed: string) => ({ ...it, pin: hashed }) as Pass; // ask
+  export const k = (it: Pass) => ({ ...it, codes: ["a"] }) as unknown as Pass; // fix
+  export const l = (it: Pass) => ({ ...it, links: ["a"] }) as unknown as Pass; // ask
+  export const i = (it: Pass) => ({ ...it, price: "2" }) as unknown as Pass; // ask`,
+);
