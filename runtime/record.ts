@@ -7,7 +7,7 @@ import type { Constructor, Data, Factory, Field, Parent, RecordConverter } from 
 import type { RecordClass, RecordOptions } from "./types/record.js";
 import type { DecodeResult } from "./types/result.js";
 import type { Outputs, Specs } from "./types/specs.js";
-import { comparableOf, equalUnder, hash } from "./values/equality.js";
+import { comparableOf, hash } from "./values/equality.js";
 import { write } from "./values/json.js";
 import { recordKind } from "./values/kinds.js";
 import { printFields } from "./values/print.js";
@@ -37,16 +37,6 @@ export function record(name: string, specs: Specs, options: RecordOptions<Data, 
     tryCopy(changes: unknown): DecodeResult<unknown> {
       return toResult(() => change(this.constructor as Constructor, changes, undefined, this));
     }
-    equals(other: Data | undefined): boolean {
-      if (other?.constructor !== this.constructor) return false;
-      const ours = valuesOf(this) ?? names.map((key) => this[key]);
-      const theirs = valuesOf(other) ?? names.map((key) => other[key]);
-      for (let index = 0; index < ours.length; index++) {
-        if (ours[index] === theirs[index]) continue;
-        if (!equalUnder((definition[index] as Field).converter, ours[index], theirs[index])) return false;
-      }
-      return true;
-    }
     hashCode(): number {
       return hash([name, ...definition.map((field) => comparableOf(field.converter, this[field.name]))]);
     }
@@ -63,7 +53,7 @@ export function record(name: string, specs: Specs, options: RecordOptions<Data, 
   if (!names.length) Object.defineProperty(Members.prototype, Symbol.toStringTag, { value: name });
 
   const factory = createFactory(Members, name, definition, options);
-  const { Root, change, valuesOf } = factory;
+  const { Root, change } = factory;
   const copy = throwing(name, change);
   addWithers(name, names, factory);
   addStatics(Members, Root, (Class) => staticsOf(Class, name, definition, factory));
@@ -91,7 +81,7 @@ function addWithers(name: string, names: readonly string[], { Root, changeOne }:
 
 /** The static members for one class: the one that `record` returned, or a subclass of it. */
 function staticsOf(Class: Constructor, name: string, fields: readonly Field[], factory: Factory): Data {
-  const { Root, made, create, parse } = factory;
+  const { Root, made, create } = factory;
   if (Class !== Root && Object.getPrototypeOf(Class) !== Root) misuse(name, "a record is final; use base or union");
   if (Object.hasOwn(Class, "of")) misuse(name, "of is final; use field, normalize or invariant");
 
@@ -101,7 +91,7 @@ function staticsOf(Class: Constructor, name: string, fields: readonly Field[], f
     made,
     read(value, outside) {
       if (outside && trusted) misuse(name, `cannot parse the trusted field ${trusted.name}`);
-      return (outside ? parse : create)(Class, value, outside);
+      return create(Class, value, outside);
     },
   };
   const of = throwing(name, (input: unknown) => create(Class, input));

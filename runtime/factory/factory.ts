@@ -2,20 +2,14 @@
 // only gets the rare kinds.
 
 import { collect, issue, mismatch, refuse } from "../refusal.js";
-import type { Build, Data, Factory, Field, OpenIssue, Parent, Read } from "../types/internal.js";
+import type { Build, Constructor, Data, Factory, Field, OpenIssue, Outside, Parent, Read } from "../types/internal.js";
 import type { RecordOptions } from "../types/record.js";
 import { equals, same } from "../values/equality.js";
-import { kindOf } from "../values/kinds.js";
+import { hasType, kindOf } from "../values/kinds.js";
+import { gather } from "./gather.js";
 import { generateFactory } from "./generated.js";
 import { createSteps } from "./steps.js";
-import { createStorage } from "./storage.js";
-
-function refuseWith(issues: OpenIssue[], unknownKeys: readonly string[]): never {
-  refuse([...issues, ...unknownKeys.flatMap((key) => issue("unknown field", key))]);
-}
-
-/** What every object inherits, such as `__proto__`, is not input. */
-const has = (input: Data, key: string): boolean => key in input && (!(key in {}) || Object.hasOwn(input, key));
+import { createStorage, viewOf } from "./storage.js";
 
 /** Makes the class that holds the fields, on top of `Members`, and the only functions that can construct it. */
 export function createFactory(
@@ -26,42 +20,52 @@ export function createFactory(
 ): Factory {
   const names = definition.map((field) => field.name);
   const keys = definition.map((field) => field.key);
+  const reads = definition.map((field) => field.converter.read);
+  const types = definition.map((field) => field.converter.type);
   const blank = names.map((): unknown => undefined);
+  const view = viewOf(names);
   const steps = createSteps(name, definition, options);
-  const { normalize, approve, finish } = steps;
-  const storage = createStorage(Members, names, steps);
 
-  /** Puts what `input` has under the `wanted` keys into `values`, and returns its other keys, if it has any. */
-  function gather(input: Data, wanted: readonly string[], values: unknown[], isChange: boolean): string[] | undefined {
-    let others: string[] | undefined;
-    let found = 0;
-    // The engine needs no search for the value of the loop's own key, and most inputs have the fields' order.
-    for (const key in input) {
-      const index = found < wanted.length && key === wanted[found] ? found : wanted.indexOf(key);
-      if (index >= 0) {
-        values[index] = input[key];
-        found++;
-      } else if (isChange || key !== "_tag" || input[key] !== name) (others ??= []).push(key);
+  const pick = (fields: Data): unknown[] => names.map((key) => fields[key]);
+
+  /** The instance that a copy starts from. If `current` only has the prototype, it must pass the specs as it is. */
+  function genuine(Class: Constructor, current: Data): Data {
+    const checked = build(Class, current);
+    return equals(checked, current) ? checked : refuse(issue("not made by the factory"));
+  }
+
+  /** Replaces each value that is not `held` already with what its spec stores. */
+  function check(values: unknown[], held: readonly unknown[] | undefined, outside: Outside): void {
+    let issues: OpenIssue[] | undefined;
+    for (let index = 0; index < values.length; index++) {
+      const value = values[index];
+      if ((held && same(value, held[index])) || hasType(value, types[index])) continue;
+      try {
+        values[index] = (reads[index] as Read)(value, outside, held?.[index]);
+      } catch (thrown) {
+        issues = collect(issues, thrown, (outside === "written" ? keys : names)[index] as string);
+      }
     }
-    // The rest may be behind getters.
-    if (found < wanted.length && !(isChange && input.constructor === Object)) {
-      wanted.forEach((key, index) => {
-        if (has(input, key)) values[index] = input[key];
-      });
+    if (issues) refuse(issues);
+  }
+
+  function construct(Class: Constructor, values: unknown[], current: Data | undefined): Data {
+    let fields = view(values);
+    if (steps.normalize) {
+      if (steps.normalize((fields = { ...fields }), current)) return current as Data;
+      values = pick(fields);
     }
-    return others;
+    steps.approve(fields, values);
+    const instance = new Class(fields);
+    // All the values at once are much cheaper than each by its name. They line up unless `base` has state.
+    const found = Object.values(instance);
+    const intact = values.every(
+      (value, index) => same(value, found[index]) || same(value, instance[names[index] as string]),
+    );
+    return steps.finish(instance, intact);
   }
 
   const build: Build = (Class, input, outside, current, only) => {
-    let held = current && storage.valuesOf(current);
-    if (current && !held) {
-      if (!factory.made(current)) {
-        const checked = build(Class, current);
-        if (!equals(checked, current)) refuse(issue("not made by the factory"));
-        current = checked;
-      }
-      held = names.map((key) => (current as Data)[key]);
-    }
     if (only === undefined && (input as Data | undefined)?.constructor !== Object) {
       if (!current && input instanceof Class) {
         if (factory.made(input)) return input;
@@ -70,58 +74,37 @@ export function createFactory(
       } else if (kindOf(input) !== "object") mismatch("object", input);
     }
 
-    const wanted = outside === "written" ? keys : names;
-    let values = (held ?? blank).slice();
+    const held = current && (factory.valuesOf?.(current) ?? pick((current = genuine(Class, current))));
+    const values = (held ?? blank).slice();
     let others: string[] | undefined;
-    if (only === undefined) others = gather(input as Data, wanted, values, !!current);
+    if (only === undefined) others = gather(input as Data, outside === "written" ? keys : names, values, held);
     else values[only] = input;
-    if (outside) others = undefined;
 
-    let issues: OpenIssue[] | undefined;
-    let isChanged = !held;
-    for (let index = only ?? 0; index <= (only ?? values.length - 1); index++) {
-      const value = values[index];
-      if (held && same(value, held[index])) continue;
-      try {
-        if (typeof value !== types[index]) values[index] = (reads[index] as Read)(value, outside, held?.[index]);
-        isChanged ||= !same(values[index], held?.[index]);
-      } catch (thrown) {
-        issues = collect(issues, thrown, wanted[index] as string);
-      }
+    let instance: Data | undefined;
+    const issues: OpenIssue[] = [];
+    try {
+      check(values, held, outside);
+      instance = held?.every((value, index) => same(value, values[index]))
+        ? current
+        : construct(Class, values, current);
+    } catch (thrown) {
+      collect(issues, thrown);
     }
-
-    if (current && others) refuseWith(issues ?? [], others);
-    if (issues) refuseWith(issues, others && !names.every((key) => has(input as Data, key)) ? others : []);
-    if (!isChanged) return current as Data;
-
-    const fields = toFields(values);
-    if (normalize) {
-      if (normalize(fields, current)) return current as Data;
-      values = names.map((key) => fields[key]);
+    if (others && !outside) {
+      // `of` takes a spread, with its derived fields. Only an instance tells which those are.
+      const known = instance ? Object.keys(instance) : steps.firstKeys();
+      const isAllowed = (key: string): boolean =>
+        known.includes(key) || (key === "_tag" && (input as Data)[key] === name);
+      for (const key of others) if (current || !isAllowed(key)) issues.push(...issue("unknown field", key));
     }
-    approve(fields, values);
-    const instance = new Class(fields);
-    const unknown = others?.filter((key) => !Object.hasOwn(instance, key));
-    if (unknown?.length) refuseWith([], unknown);
-    return finish(instance, holds(instance, values));
+    return issues.length ? refuse(issues) : (instance as Data);
   };
 
-  const types = definition.map((field) => field.converter.type ?? "");
-  const reads = definition.map((field) => field.converter.read);
-  const hasProto = names.includes("__proto__");
-  function toFields(values: readonly unknown[]): Data {
-    const fields: Data = hasProto ? { ["__proto__"]: undefined } : {};
-    for (let index = 0; index < values.length; index++) fields[names[index] as string] = values[index];
-    return fields;
-  }
-
-  function holds(instance: Data, values: readonly unknown[]): boolean {
-    const found = Object.values(instance);
-    for (let index = 0; index < values.length; index++) if (!Object.is(found[index], values[index])) return false;
-    return true;
-  }
-
-  const looping = { ...storage, create: build, parse: build, change: build, changeOne: build };
-  const factory: Factory = { ...looping, ...generateFactory(Members, definition, { ...steps, build }) };
+  const factory: Factory = generateFactory(Members, definition, { ...steps, build }) ?? {
+    ...createStorage(Members, definition, steps),
+    create: build,
+    change: build,
+    changeOne: build,
+  };
   return factory;
 }

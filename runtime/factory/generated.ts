@@ -17,6 +17,10 @@ export function disableCodeGeneration(): void {
 /** Written in place, the comparison is compiled for the type of its own field. */
 const same = (a: string, b: string): string => `(${a}===${b}||${a}!==${a}&&${b}!==${b})`;
 
+/** Chooses between source for a field's key in JSON and source for its name. */
+const byForm = (written: string, stored: string): string =>
+  written === stored ? stored : `outside==="written"?${written}:${stored}`;
+
 /** The body of a function that returns the factory. The new value of field 0 is `value0`, and its `read` is `read0`. */
 function sourceOf(definition: readonly Field[]): string {
   /** Source for each field, from its quoted name, its index and its quoted key. */
@@ -41,7 +45,7 @@ function sourceOf(definition: readonly Field[]): string {
         `if(typeof value${index}!==${JSON.stringify(definition[index]?.converter.type)}` +
         `&&!(current&&${same(`value${index}`, `current[${name}]`)}))` +
         `try{value${index}=read${index}(value${index},outside,current?.[${name}])}` +
-        `catch(thrown){issues=collect(issues,thrown,outside?${key}:${name})}`,
+        `catch(thrown){issues=collect(issues,thrown,${byForm(key, name)})}`,
     ) +
     `if(issues)refuse(issues);` +
     `let fields={${each((name, index) => `${name}:value${index},`)}};` +
@@ -52,13 +56,10 @@ function sourceOf(definition: readonly Field[]): string {
 
   // Counting the keys is the cheapest way to find that none is unknown.
   const create = builder(
-    `${plainOnly}let others=0;for(let key in input)others++;` +
+    `${plainOnly}if(!outside){let others=0;for(let key in input)others++;` +
       each((name) => `if(${name}in input)others--;`) +
-      `if(others)${passOn}` +
-      each((name, index) => `let value${index}=input[${name}];`),
-  );
-  const parse = builder(
-    `if(outside!=="written")${passOn}${plainOnly}` + each((_, index, key) => `let value${index}=input[${key}];`),
+      `if(others)${passOn}}` +
+      each((name, index, key) => `let value${index}=${byForm(`input[${key}]`, `input[${name}]`)};`),
   );
   const change = builder(
     `${plainOnly}${fromCurrent}for(let key in input)` +
@@ -71,7 +72,7 @@ function sourceOf(definition: readonly Field[]): string {
   return (
     each((_, index) => `let read${index}=definition[${index}].converter.read;`) +
     `class Mark extends class{constructor(value){return value}}{#made;static made=value=>#made in value}` +
-    `let made=Mark.made;` +
+    `let{made}=Mark;` +
     `return{made,Root:class extends Members{` +
     `constructor(fields){admit();super();new Mark(this);${each((name) => `this[${name}]=fields[${name}];`)}}` +
     `equals(other){return other?.constructor===this.constructor` +
@@ -80,7 +81,7 @@ function sourceOf(definition: readonly Field[]): string {
         `&&(this[${name}]===other[${name}]||equalUnder(definition[${index}].converter,this[${name}],other[${name}]))`,
     ) +
     // The comment makes each source unique. V8 would give records with the same fields one, much slower, function.
-    `}},create:${create},parse:${parse},change:${change},changeOne:${changeOne}}//${Math.random()}`
+    `}},create:${create},change:${change},changeOne:${changeOne}}//${Math.random()}`
   );
 }
 
@@ -89,7 +90,7 @@ export function generateFactory(
   Members: Parent,
   definition: readonly Field[],
   steps: Steps & { readonly build: Build },
-): Omit<Factory, "valuesOf"> | undefined {
+): Factory | undefined {
   // A key such as `__proto__` would be found on every input, and would set the prototype of an object literal.
   if ((globalThis as Data)[switchedOff] || definition.some(({ name, key }) => name in {} || key in {}))
     return undefined;

@@ -17,6 +17,8 @@ export interface Steps {
   readonly admit: () => readonly unknown[];
   /** Finishes an instance once the subclass's own fields are set. `intact` says that it left the record's alone. */
   readonly finish: (instance: Data, intact: boolean) => Data;
+  /** The keys of the first instance, if there was one. */
+  readonly firstKeys: () => readonly string[];
 }
 
 export function createSteps(
@@ -27,6 +29,7 @@ export function createSteps(
   const pool = definition.length ? intern && weakPool() : strongPool();
   /** Set from the moment that fields have passed every check until the constructor takes them. */
   let approved: readonly unknown[] | true | undefined;
+  let firstKeys: string[] | undefined;
 
   return {
     normalize:
@@ -51,8 +54,10 @@ export function createSteps(
     },
     finish(instance, intact) {
       if (!intact) misuse(name, "a field is overwritten; use normalize");
+      firstKeys ??= Object.keys(instance);
       Object.freeze(instance);
       return pool ? pool(instance) : instance;
     },
+    firstKeys: () => firstKeys ?? [],
   };
 }

@@ -2,7 +2,7 @@ import { misuse } from "../error.js";
 import { attempt, mismatch } from "../refusal.js";
 import type { DeepReadonly } from "../types/readonly.js";
 import type { FieldSpec, Input, Omissible, Output, Spec, Written } from "../types/specs.js";
-import { isObject } from "../values/kinds.js";
+import { hasType, isObject } from "../values/kinds.js";
 import { snapshot, stored } from "../values/snapshot.js";
 import { toConverter, toSpec, wrap } from "./spec.js";
 
@@ -29,7 +29,7 @@ export function field(spec?: Spec, normalize?: (value: unknown) => unknown): Spe
       type: undefined,
       transforms: true,
       read(value, outside) {
-        let checked = typeof value === type ? value : read(value, outside);
+        let checked = hasType(value, type) ? value : read(value, outside);
         // Nothing is stored yet, so the function may work by changing the date, map or set that it is given.
         if (isObject(checked) && !trusted) checked = snapshot(checked, "open");
         return stored(attempt(normalize, checked), trusted);

@@ -3,6 +3,7 @@
 import { collect } from "../refusal.js";
 import type { Converter, OpenIssue, Outside } from "../types/internal.js";
 import { same } from "../values/equality.js";
+import { hasType } from "../values/kinds.js";
 
 /**
  * Tells which items a collection already held, as those must not meet their spec again. An item counts where it is in
@@ -36,7 +37,7 @@ export function readItems(
   const result = [...items];
   for (let index = 0; index < result.length; index++) {
     const item = result[index];
-    if (typeof item === type || isKept?.(index)) continue;
+    if (hasType(item, type) || isKept?.(index)) continue;
     try {
       result[index] = read(item, outside, held?.[index]);
     } catch (thrown) {

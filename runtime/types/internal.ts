@@ -62,8 +62,8 @@ export interface Storage {
   readonly Root: Constructor;
   /** Whether the object went through the constructor. One that only has the prototype did not. */
   readonly made: (value: object) => boolean;
-  /** The field values, in order. */
-  readonly valuesOf: (value: Data) => readonly unknown[] | undefined;
+  /** The field values in order, where the class keeps a list of them and made the object. */
+  readonly valuesOf?: (value: Data) => readonly unknown[] | undefined;
 }
 
 /**
@@ -72,10 +72,9 @@ export interface Storage {
  */
 export type Build = (Class: Constructor, input: unknown, outside?: Outside, current?: Data, only?: number) => Data;
 
-/** A `Build` for each of `of`, `parse`, `copy` and `withX`, which serves that use alone. */
+/** A `Build` for `of` and `parse`, one for `copy` and one for `withX`. */
 export interface Factory extends Storage {
   readonly create: Build;
-  readonly parse: Build;
   readonly change: Build;
   readonly changeOne: Build;
 }

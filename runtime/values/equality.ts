@@ -1,38 +1,24 @@
 import { descend } from "./depth.js";
-import { hasMethod, isArray, isCollection, isObject, isPlain, kindOf } from "./kinds.js";
+import { hasMethod, isArray, isCollection, isObject, isPlain, isTypedArray, kindOf } from "./kinds.js";
 import type { Converter, Data } from "../types/internal.js";
 
-/** The items of an array or a typed array, or the bytes of a buffer. */
-function sequenceOf(value: unknown): ArrayLike<unknown> | undefined {
-  if (isArray(value)) return value;
-  if (!ArrayBuffer.isView(value)) {
-    return kindOf(value) === "arraybuffer" ? new Uint8Array(value as ArrayBuffer) : undefined;
-  }
-  return "length" in value ? (value as Uint8Array) : new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
-}
-
-/** What another built-in value is compared by, in any order. Nothing for an object that only equals itself. */
-function contentsOf(value: Data): unknown[] | undefined {
+/** What a built-in value is compared by. Nothing for an object that only equals itself. */
+function contentsOf(value: Data): readonly unknown[] | undefined {
+  const kind = kindOf(value);
+  if (isArray(value) || isTypedArray(value)) return value;
   if (isPlain(value)) return Object.entries(value);
   if (isCollection(value)) return [...(value as Iterable<unknown>)];
-  return kindOf(value) === "date" ? [+value] : undefined;
+  if (kind === "arraybuffer") return new Uint8Array(value as never) as never;
+  return kind === "date" ? [+value] : undefined;
 }
 
 /** Whether `value` is or holds an object that only equals itself. */
 export function isOpaque(value: unknown): boolean {
-  if (!isObject(value) || hasMethod(value, "equals")) return false;
-  const parts = isArray(value) ? value : contentsOf(value);
-  return parts ? descend(() => parts.some(isOpaque)) : !sequenceOf(value);
-}
-
-function equalInOrder(left: ArrayLike<unknown>, right: ArrayLike<unknown> | undefined): boolean {
-  if (left.length !== right?.length) return false;
-  for (let index = 0; index < left.length; index++) if (!equals(left[index], right[index])) return false;
-  return true;
+  return isObject(value) && !hasOwnEquality(value) && descend(() => contentsOf(value)?.some(isOpaque) ?? true);
 }
 
 /** Pairs the items off through their hashes, which keeps large sets linear. */
-function equalInAnyOrder(left: unknown[], right: unknown[]): boolean {
+function equalInAnyOrder(left: readonly unknown[], right: readonly unknown[]): boolean {
   const buckets: Record<number, unknown[] | undefined> = {};
   for (const item of right) (buckets[hash(item)] ??= []).push(item);
   return left.every((item) =>
@@ -41,30 +27,25 @@ function equalInAnyOrder(left: unknown[], right: unknown[]): boolean {
 }
 
 /** Identity, except that `NaN` is `NaN`. */
-export const same = (a: unknown, b: unknown): boolean => a === b || Object.is(a, b);
+export const same = (a: unknown, b: unknown): boolean => Object.is(a, b) || a === b;
 
 /** A `Buffer` has an `equals` too, but is compared like any other byte array. */
 const hasOwnEquality = (value: Data): value is Data & Record<"equals", (other: unknown) => unknown> =>
-  hasMethod(value, "equals") && !ArrayBuffer.isView(value);
+  hasMethod(value, "equals") && !isTypedArray(value);
 
 /** Compares by value: deep through records, arrays, plain objects, dates, maps, sets and a value's own `equals`. */
 export function equals(a: unknown, b: unknown): boolean {
   if (same(a, b)) return true;
   if (!isObject(a) || !isObject(b)) return false;
   return descend(() => {
-    if (hasOwnEquality(a) || hasOwnEquality(b)) {
-      // Asked about another class, the method might convert its argument, or throw.
-      const sameClass = Object.getPrototypeOf(a) === Object.getPrototypeOf(b);
-      return sameClass && hasOwnEquality(a) && hasOwnEquality(b) && !!a.equals(b);
-    }
-    if (kindOf(a) !== kindOf(b)) return false;
-    const sequence = sequenceOf(a);
-    if (sequence) return equalInOrder(sequence, sequenceOf(b));
+    // Asked about another class, the method might convert its argument, or throw.
+    if (hasOwnEquality(a)) return a.constructor === b.constructor && hasOwnEquality(b) && !!a.equals(b);
     const left = contentsOf(a);
     const right = contentsOf(b);
-    if (!left || left.length !== right?.length) return false;
+    if (!left || left.length !== right?.length || kindOf(a) !== kindOf(b) || hasOwnEquality(b)) return false;
     if (isPlain(a)) return Object.keys(a).every((key) => Object.hasOwn(b, key) && equals(a[key], b[key]));
-    return equalInAnyOrder(left, right);
+    if (isCollection(a)) return equalInAnyOrder(left, right);
+    return left.findIndex((item, index) => !equals(item, right[index])) < 0;
   });
 }
 
@@ -98,15 +79,15 @@ export function hash(value: unknown): number {
   return descend(() => {
     // With `equals` but no `hashCode`, any two might be equal, so all hash to 0.
     if (hasOwnEquality(value)) return ((value as { hashCode?: () => number }).hashCode?.() as number) | 0;
-    const sequence = sequenceOf(value);
-    const items = sequence ?? contentsOf(value);
+    const items = contentsOf(value);
     if (!items) {
       code = identities.get(value) ?? ++lastIdentity;
       identities.set(value, code);
       return code;
     }
-    // A sum ignores order, as `equals` does for all but sequences.
-    for (const item of items as unknown[]) code = sequence ? mix(code, hash(item)) : (code + hash(item)) | 0;
+    // A sum ignores order, as `equals` does for these.
+    const inAnyOrder = isPlain(value) || isCollection(value);
+    for (const item of items) code = inAnyOrder ? (code + hash(item)) | 0 : mix(code, hash(item));
     return code;
   });
 }

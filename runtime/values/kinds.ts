@@ -24,7 +24,17 @@ export function isPlain(value: unknown): value is Data {
   return isObject(value) && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
 }
 
+/** A shortcut for the commonest specs. Comparing `typeof` with a variable would take several times as long. */
+export function hasType(value: unknown, type: string | undefined): boolean {
+  return typeof value === "string" ? type === "string" : typeof value === "number" && type === "number";
+}
+
 export const isArray: (value: unknown) => value is unknown[] = Array.isArray;
+
+/** For reading, a typed array serves as an array. */
+export function isTypedArray(value: unknown): value is readonly unknown[] {
+  return ArrayBuffer.isView(value) && "length" in value;
+}
 
 export function hasMethod<Key extends string>(
   value: unknown,

@@ -1,11 +1,12 @@
+import { misuse } from "../error.js";
+
 /** For the prototypes of `Date`, `Map` and `Set`: the names of the methods that change an instance. */
 const mutators = new Map<unknown, string[]>();
 
-const refusing: PropertyDescriptor = {
-  value() {
-    throw new TypeError("a record's Date, Map or Set cannot be changed; change a copy of it");
-  },
-};
+const refuseChange = (): never => misuse("record", "its Date, Map or Set cannot be changed; change a copy");
+
+/** All the locked values share a getter, where each would have to store a method. */
+const refusing: PropertyDescriptor = { get: () => refuseChange };
 
 /**
  * Makes the mutators of a `Date`, `Map` or `Set` throw, which freezing does not. They are hidden by properties of the

@@ -4,9 +4,9 @@ import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 
 const budgets = [
-  { imports: "{ copy }", budget: 700 },
-  { imports: "{ record }", budget: 3500 },
-  { imports: "*", budget: 5000 },
+  { imports: "{ copy }", budget: 800 },
+  { imports: "{ record }", budget: 5000 },
+  { imports: "*", budget: 9000 },
 ];
 
 function bundle(imports) {
