@@ -23,6 +23,7 @@ export type { DecodeResult, Issue } from "./types/result.js";
 export type { Input, Output, Spec } from "./types/specs.js";
 
 // For declaration files, which must be able to name what they infer.
+export type { Exact } from "./types/instance.js";
 export type { DeepReadonly } from "./types/readonly.js";
 export type { RecordClass, RecordInstance, RecordMembers } from "./types/record.js";
 export type {

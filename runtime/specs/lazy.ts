@@ -10,8 +10,8 @@ import { toConverter, toSpec } from "./spec.js";
  * A spec that is looked up on first use, for a record that holds itself or one defined later. Where the record's own
  * `invariant` or `normalize` reads the field, name its type: `lazy<Tree>(() => Tree)`.
  */
-// A return type other than `void` would make the compiler look into `resolve` while the record is still being defined.
-export function lazy<Stored = never, Resolve extends () => void = () => void>(
+// A call signature here would make the compiler look into `resolve` while the record is still being defined.
+export function lazy<Stored = never, Resolve extends CallableFunction = CallableFunction>(
   resolve: Resolve,
 ): [Stored] extends [never] ? LazySpec<Resolve> : FieldSpec<Stored, Stored>;
 export function lazy(resolve: () => unknown): Spec {

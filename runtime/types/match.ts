@@ -1,12 +1,12 @@
 export type Tagged = { readonly _tag: string };
 
-/** A handler for each member. */
-export type Cases<Member extends Tagged, Wanted> = { readonly [One in Member as One["_tag"]]: (value: One) => Wanted };
+/** Handlers for members, and `_` for the others. */
+export type Cases<Member extends Tagged, Handled, Wanted> = {
+  readonly [One in Member as One["_tag"]]?: (value: One) => Wanted;
+} & { readonly _?: (value: Exclude<Member, { readonly _tag: Handled }>) => Wanted };
 
-/** Handlers for some members, and `_` for the others. */
-export type CasesWithDefault<Member extends Tagged, Handled, Wanted> = Partial<Cases<Member, Wanted>> & {
-  readonly _: (value: Exclude<Member, { readonly _tag: Handled }>) => Wanted;
-};
+/** Demands `_` where it is given, and otherwise every tag, so that an error names the one that is missing. */
+export type Complete<Handled, Tag extends string> = { readonly [_ in "_" extends Handled ? "_" : Tag]: object };
 
 /** Refuses a handler that names no member. */
 export type Only<Handled extends PropertyKey, Known> = {

@@ -1,3 +1,4 @@
+import type { Constructing, Exact } from "./instance.js";
 import type { DecodeResult } from "./result.js";
 import type { Changes, Input, Inputs, Outputs, WrittenFields } from "./specs.js";
 import type { StandardProps } from "./standard-schema.js";
@@ -40,9 +41,11 @@ export type RecordInstance<Name extends string, S, Base = unknown> = RecordMembe
   Withers<S> &
   Base;
 
+type ClassOf<Self, Made> = { readonly prototype: Self } | Constructing<Made>;
+
 /** The class that a static method was called on. A detached method has none. */
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- `void` is the `this` of a detached call
-type Receiver<Self> = { readonly prototype: Self } | void;
+type Receiver<Self, Made> = ClassOf<Self, Made> | void;
 
 /** The class that `record` returns. */
 export interface RecordClass<Name extends string, S, Base = unknown, Keys = unknown> {
@@ -52,13 +55,22 @@ export interface RecordClass<Name extends string, S, Base = unknown, Keys = unkn
   /** The field names, in order. */
   readonly fields: readonly `${Exclude<keyof S, symbol>}`[];
   /** The one factory. Throws `RecordError`, also for an unknown key. */
-  of<Self = RecordInstance<Name, S, Base>>(this: Receiver<Self>, input: Closed<S, Inputs<S, Name>>): NoInfer<Self>;
+  of<Self = RecordInstance<Name, S, Base>, Made = Self>(
+    this: Receiver<Self, Made>,
+    input: Closed<S, Inputs<S, Name>>,
+  ): NoInfer<Exact<Self, Made>>;
   /** `of`, typed so that it keeps the exact class when it is passed as a function. */
-  factory<Self>(this: { readonly prototype: Self }): (input: Closed<S, Inputs<S, Name>>) => Self;
+  factory<Self, Made = Self>(this: ClassOf<Self, Made>): (input: Closed<S, Inputs<S, Name>>) => Exact<Self, Made>;
   /** Revives outside data at every depth, ignoring unknown keys. Throws `RecordError`. */
-  parse<Self = RecordInstance<Name, S, Base>>(this: Receiver<Self>, data: unknown): NoInfer<Self>;
+  parse<Self = RecordInstance<Name, S, Base>, Made = Self>(
+    this: Receiver<Self, Made>,
+    data: unknown,
+  ): NoInfer<Exact<Self, Made>>;
   /** As `parse`, but returns the issues rather than throwing them. */
-  decode<Self = RecordInstance<Name, S, Base>>(this: Receiver<Self>, data: unknown): DecodeResult<NoInfer<Self>>;
+  decode<Self = RecordInstance<Name, S, Base>, Made = Self>(
+    this: Receiver<Self, Made>,
+    data: unknown,
+  ): DecodeResult<NoInfer<Exact<Self, Made>>>;
   readonly "~standard": StandardProps<WrittenFields<S, Keys>, RecordInstance<Name, S, Base>>;
   readonly "~spec": { readonly kind: "record"; readonly name: Name; readonly specs: S; readonly keys: Keys };
 }

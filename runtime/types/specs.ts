@@ -1,6 +1,7 @@
 // What a field spec accepts and what it stores. A spec that wraps another only remembers it, and is
 // looked into when a field is used: that is what lets a record name itself without a type annotation.
 
+import type { Instance } from "./instance.js";
 import type { DeepReadonly } from "./readonly.js";
 import type { StandardSchema } from "./standard-schema.js";
 
@@ -167,8 +168,6 @@ export type Written<S> = 0 extends 1 & S
 
 /** The members of a union, or the one class. */
 type Classes<S> = S extends AnyUnion ? S["members"][number] : S;
-
-export type Instance<Class> = Class extends { readonly prototype: infer Self } ? Self : never;
 
 type MemberInput<Class> = Class extends { readonly "~spec": { name: infer Name; specs: infer Shape } }
   ? Instance<Class> | Inputs<Shape, Name>

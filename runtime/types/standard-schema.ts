@@ -1,9 +1,10 @@
-// The part of the Standard Schema interface, version 1, that records use and offer.
+// The part of the Standard Schema interface, version 1, that records use and offer. These are no interfaces, so that
+// a declaration file can spell them out.
 
-export interface StandardIssue {
+export type StandardIssue = {
   readonly message: string;
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
-}
+};
 
 export type StandardResult<Output> =
   { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly StandardIssue[] };

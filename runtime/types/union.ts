@@ -1,5 +1,6 @@
+import type { Instance } from "./instance.js";
 import type { DecodeResult } from "./result.js";
-import type { AnyUnion, Instance, LiteralSpec, WrittenMember } from "./specs.js";
+import type { AnyUnion, LiteralSpec, WrittenMember } from "./specs.js";
 import type { StandardProps } from "./standard-schema.js";
 
 type FieldName<Class> = Class extends { readonly fields: readonly (infer Name)[] } ? Name : never;

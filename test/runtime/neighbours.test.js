@@ -1,11 +1,16 @@
 import { sValidator } from "@hono/standard-validator";
 import { type } from "arktype";
-import { field, list, optional, record, union } from "eslint-plugin-records/runtime";
+import { field, list, map, optional, record, set, union } from "eslint-plugin-records/runtime";
+import { expect as jestExpect } from "expect";
 import { Hono } from "hono";
+import { produce } from "immer";
 import * as Immutable from "immutable";
+import lodash from "lodash";
+import assert from "node:assert/strict";
 import { match, P } from "ts-pattern";
 import * as v from "valibot";
 import { describe, expect, test } from "vitest";
+import { reactive, ref } from "vue";
 import { parse as parseYaml } from "yaml";
 import { z } from "zod";
 import { refusalOf } from "./support.js";
@@ -66,6 +71,33 @@ test("Immutable.js takes records as keys, and records take its collections as fi
   const Path = record("Path", { points: field() });
   const paths = [points(), points(), []].map((each) => Path.of({ points: Immutable.List(each) }));
   expect(Immutable.Set(paths).size).toBe(2);
+});
+
+describe("a record with a date, a map, a set and an enumeration", () => {
+  const Light = union(record("On", {}), record("Off", {}));
+  const Room = record("Room", { since: Date, spots: map(String, Point), keys: set(Number), light: Light });
+  const plain = { since: new Date(0), spots: new Map([["a", Point.of({ x: 1, y: 2 })]]), keys: new Set([1]) };
+  const [lit, dark] = Light.values.map((light) => Room.of({ ...plain, light }));
+
+  test("is compared rightly by Node, Jest and lodash", () => {
+    assert.deepEqual({ ...lit }, { ...plain, light: lit.light });
+    assert.notDeepEqual(lit, dark);
+    jestExpect(lit).toStrictEqual(Room.of({ ...lit }));
+    jestExpect(lit).not.toEqual(dark);
+    expect([lodash.isEqual(lit, Room.of({ ...lit })), lodash.isEqual(lit, dark)]).toEqual([true, false]);
+  });
+
+  test("is made whole again from lodash's deep clone", () => {
+    const revived = Room.parse(lodash.cloneDeep(lit));
+    expect([revived.equals(lit), Object.isFrozen(revived.spots.get("a"))]).toEqual([true, true]);
+  });
+
+  test("comes out of Vue and immer as it went in", () => {
+    expect(ref(lit).value).toBe(lit);
+    expect(reactive({ rooms: [lit] }).rooms[0]).toBe(lit);
+    const { room } = produce({ room: lit }, (draft) => void (draft.room = draft.room.withLight(dark.light)));
+    expect(room.equals(dark)).toBe(true);
+  });
 });
 
 test("ts-pattern matches on _tag", () => {

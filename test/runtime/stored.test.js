@@ -1,11 +1,9 @@
 // The JSON form is a stored format: what a release wrote, every later one opens.
 import * as runtime from "eslint-plugin-records/runtime";
-import fs from "node:fs";
 import { describe, expect, test } from "vitest";
 import { samples } from "./stored/0.1.0.js";
+import stored from "./stored/0.1.0.json" with { type: "json" };
 import { factories } from "./support.js";
-
-const stored = JSON.parse(fs.readFileSync(new URL("stored/0.1.0.json", import.meta.url), "utf8"));
 
 describe.each(factories)("%s", (_, record) => {
   const expected = samples({ ...runtime, record });

@@ -17,6 +17,8 @@ export const factories = [
   ["looping", recordWithoutCodeGeneration],
 ];
 
+export const throughJson = (value) => JSON.parse(JSON.stringify(value));
+
 export const linesOf = (issues) => issues.map(({ path, message }) => `${path.join(".")}: ${message}`);
 
 /** The issues of the `RecordError` that `run` must throw, a line each. */

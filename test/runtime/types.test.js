@@ -14,14 +14,14 @@ const installed = path.join(project, "node_modules/eslint-plugin-records");
 for (const part of ["package.json", "dist/runtime"]) {
   fs.cpSync(path.join(root, part), path.join(installed, part), { recursive: true });
 }
-for (const name of ["arktype", "ts-pattern", "valibot", "zod"]) {
+for (const name of ["arktype", "immer", "ts-pattern", "valibot", "vue", "zod"]) {
   fs.symlinkSync(path.join(root, "node_modules", name), path.join(project, "node_modules", name), "junction");
 }
 fs.cpSync(fixtures, project, { recursive: true });
 fs.writeFileSync(path.join(project, "package.json"), '{ "type": "module" }');
 afterAll(() => fs.rmSync(project, { recursive: true }));
 
-const uses = ["records.ts", "families.ts", "copies.ts"];
+const uses = ["records.ts", "families.ts", "copies.ts", "data.ts"];
 
 function compile(compiler, ...args) {
   const tsc = path.join(root, "node_modules", compiler, "bin/tsc");
@@ -38,7 +38,7 @@ function compileText(compiler, text, ...args) {
   return compile(compiler, "--noEmit", "text.ts", ...args);
 }
 
-describe.each(["typescript", "ts7"])("%s", (compiler) => {
+describe.each(["ts54", "typescript", "ts7"])("%s", (compiler) => {
   test("the fixtures compile with exactOptionalPropertyTypes", () => {
     expect(compile(compiler, "--noEmit", "--exactOptionalPropertyTypes", ...uses)).toBe("");
   });
@@ -52,6 +52,32 @@ describe.each(["typescript", "ts7"])("%s", (compiler) => {
       fs.copyFileSync(path.join(fixtures, file), path.join(project, emitted, file));
     expect(compile(compiler, "--noEmit", ...uses.map((file) => `${emitted}/${file}`))).toBe("");
   });
+
+  test("a missing case of match is named", () => {
+    const errors = compileText(
+      compiler,
+      `import { match } from "eslint-plugin-records/runtime";
+      declare const light: { _tag: "Red" } | { _tag: "Amber" };
+      match(light, { Red: (red) => red });`,
+    );
+    expect(errors).toContain("Property 'Amber' is missing");
+    expect(errors).not.toContain("Property '_'");
+  });
+});
+
+test.each(["typescript", "ts7"])("under isolatedDeclarations, %s needs the base class annotated", (compiler) => {
+  const isolated = (text) =>
+    compileText(
+      compiler,
+      `import { record, type RecordClass } from "eslint-plugin-records/runtime"; ${text}`,
+      "--declaration",
+      "--isolatedDeclarations",
+    );
+  expect(isolated(`export class Tag extends record("Tag", { text: String }) {}`)).toContain("TS9021");
+  expect(
+    isolated(`const Base: RecordClass<"Tag", { text: StringConstructor }> = record("Tag", { text: String });
+      export class Tag extends Base {}`),
+  ).toBe("");
 });
 
 test("errors speak of fields, not of the types behind them", () => {

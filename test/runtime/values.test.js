@@ -1,5 +1,6 @@
 import { equals, field, hash, list, optional, record, RecordError } from "eslint-plugin-records/runtime";
 import { runInNewContext } from "node:vm";
+import { Temporal } from "temporal-polyfill";
 import { describe, expect, test } from "vitest";
 import { factories } from "./support.js";
 
@@ -12,6 +13,7 @@ class Caseless {
   }
 }
 const url = new URL("https://example.test");
+const day = Temporal.PlainDate.from("2031-05-06");
 
 describe.each(factories)("%s", (_, record) => {
   const Box = record("Box", { it: field() });
@@ -44,6 +46,12 @@ describe.each(factories)("%s", (_, record) => {
     ],
     [new Caseless("a"), new Caseless("A")],
     [[url], [url]],
+    [Uint8Array.of(1, 2), Uint8Array.of(1, 2)],
+    [Uint8Array.of(1, 2), Buffer.from([1, 2])],
+    [Uint8Array.of(0, 1).subarray(1), Uint8Array.of(1)],
+    [Uint8Array.of(1).buffer, Uint8Array.of(1).buffer],
+    [Float64Array.of(NaN), Float64Array.of(NaN)],
+    [day, Temporal.PlainDate.from("2031-05-06")],
   ])("%o equals %o", (a, b) => {
     expect([equals(a, b), equals(b, a), Box.of({ it: a }).equals(Box.of({ it: b }))]).toEqual([true, true, true]);
     expect(hash(a)).toBe(hash(b));
@@ -67,6 +75,15 @@ describe.each(factories)("%s", (_, record) => {
     [new Map([["a", 1]]), new Map([["a", 2]])],
     [new Caseless("a"), { text: "a" }],
     [url, new URL(url)],
+    [Uint8Array.of(1, 2), Uint8Array.of(2, 1)],
+    [Uint8Array.of(1), Int8Array.of(1)],
+    [Uint8Array.of(1), [1]],
+    [Uint8Array.of(1).buffer, Uint8Array.of(2).buffer],
+    [Buffer.from([1]), new Caseless("a")],
+    [day, day.toPlainDateTime("09:30")],
+    [day, Temporal.PlainTime.from("09:30")],
+    [day, { year: 2031, month: 5, day: 6 }],
+    [{ equals: () => true }, { equals: 1 }],
     [Box.of({ it: 1 }), { it: 1 }],
     [Box.of({ it: 1 }), record("Box", { it: field() }).of({ it: 1 })],
   ])("%o differs from %o", (a, b) => {

@@ -57,7 +57,7 @@ export class Basket extends record("Basket", { lines: list(Money) }) {
   doubled(index: number): this {
     return update(this, ["lines", index, "amount"], (amount) => amount * 2);
   }
-  wrong() {
+  wrong(): unknown {
     // @ts-expect-error no such step
     return update(this, ["lines", 0, "price"], (price) => price);
   }

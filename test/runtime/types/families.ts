@@ -33,3 +33,5 @@ match(vehicle, { Bkie: () => 0, _: () => 1 });
 Fleet.encode(Money.free);
 // @ts-expect-error a family holds records only
 union(Bike, String);
+// @ts-expect-error a handler cannot be undefined
+match(vehicle, { Bike: () => 0, Truck: undefined });
