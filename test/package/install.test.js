@@ -38,6 +38,23 @@ test("pnpm installs it, with none of its dependencies in the project's reach", a
   expect(findings(await project.lint())).toEqual(marked(SHOP));
 });
 
+test("Yarn installs it, and it lints under Plug'n'Play", async () => {
+  const tools = new Project("tools");
+  await tools.install(TOOLS.yarn);
+  const project = newShop("yarn");
+  // Yarn reads none of npm's settings, and under CI it refuses to write a lock file.
+  const environment = `
+    export PATH="${tools.path("node_modules/.bin")}:$PATH" YARN_GLOBAL_FOLDER="${tools.path("yarn")}"
+    export YARN_NPM_REGISTRY_SERVER="$(npm config get registry)" YARN_ENABLE_TELEMETRY=0 YARN_ENABLE_IMMUTABLE_INSTALLS=0
+    export YARN_UNSAFE_HTTP_WHITELIST="$(node --print 'new URL(process.env.YARN_NPM_REGISTRY_SERVER).hostname')"`;
+  await project.run(`${environment}\n${setupSample("With Yarn")}`);
+
+  expect(fs.existsSync(project.path("node_modules"))).toBe(false);
+  const { stdout, stderr } = await project.attempt(`${environment}\nyarn eslint --format json`);
+  expect(stdout, stderr).toMatch(/^\[/);
+  expect(findings(project.messagesIn(stdout))).toEqual(marked(SHOP));
+});
+
 test("a project on TypeScript 7 is refused, and then lints and compiles by the recipe", async () => {
   const project = newShop("typescript-7");
   await project.install("typescript@7");

@@ -9,11 +9,13 @@ export const CASE_RECORD = `../eslint-plugin-records/case-record-${manifest.vers
 /** What the tests install beside them, in versions that run on Node 20.19. */
 export const TOOLS = {
   attw: "@arethetypeswrong/cli@~0.18.5",
+  bun: "bun@~1.5.0",
   esbuild: "esbuild@~0.28.2",
   jest: "jest@~30.5.2",
   jiti: "jiti@~2.7.0",
   jsonRpc: "vscode-jsonrpc@~8.2.1",
   languageServer: "vscode-langservers-extracted@~4.10.0",
+  nodeLts: "node@26",
   oxlint: "oxlint@~1.98.0",
   playwright: "playwright-core@~1.66.1",
   pnpm: "pnpm@~10.34.8",
@@ -22,6 +24,8 @@ export const TOOLS = {
   typescript: "typescript@~6.0.3",
   typescriptEslint: "typescript-eslint@^8.76.0",
   vitest: "vitest@~4.1.12",
+  workerd: "workerd@1.20261211.1",
+  yarn: "@yarnpkg/cli-dist@~4.18.1",
 };
 
 /** The oldest version of a peer dependency that the plugin claims to work with. */

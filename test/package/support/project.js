@@ -57,7 +57,12 @@ export class Project {
   async lint(flags = "") {
     const { status, stdout, stderr } = await this.attempt(`npx eslint --format json ${flags}`);
     if (!stdout.startsWith("[")) throw new Error(`ESLint gave exit code ${status} and no report:\n${stdout}${stderr}`);
-    return JSON.parse(stdout).flatMap(({ filePath, messages }) =>
+    return this.messagesIn(stdout);
+  }
+
+  /** The same from a report in ESLint's JSON format. */
+  messagesIn(report) {
+    return JSON.parse(report).flatMap(({ filePath, messages }) =>
       messages.map((message) => ({ ...message, file: path.relative(this.folder, filePath) })),
     );
   }
