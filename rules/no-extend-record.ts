@@ -48,33 +48,33 @@ export default createRule<[{ all: boolean; allowFieldless: boolean }], "extended
     },
   },
   create(context, [{ all, allowFieldless }]) {
-    /** What to say of a subclass, unless there is nothing to report. */
-    function caseAgainst(
-      record: DataType,
-      subclass: ts.ClassLikeDeclaration | undefined,
-    ): Record<string, string> | undefined {
+    /** What to say against a subclass, unless there is nothing to report. */
+    function evidenceAgainst(record: DataType, subclass: ts.ClassLikeDeclaration | undefined): string | undefined {
       const loss = subclassLossIn(record, subclass);
-      if (!loss && !all && !isDeclaredRecord(record)) return undefined;
-      return { record: record.name, evidence: describeLoss(record.name, loss), why: whyRecord(record) };
+      return loss || all || isDeclaredRecord(record) ? describeLoss(record.name, loss) : undefined;
     }
 
     return onFile(context, ({ model, file, at }) => {
       for (const node of nodesOf(file, ts.SyntaxKind.ClassDeclaration, ts.SyntaxKind.ClassExpression)) {
         const record = recordExtendedBy(model, node);
-        const data = record && !(allowFieldless && isFieldless(node)) ? caseAgainst(record, node) : undefined;
-        if (!data) continue;
-        const loc = at(extendsClause(node)?.expression ?? node);
-        context.report({ loc, messageId: "extended", data: { ...data, subclass: className(node) } });
+        const evidence = record && !(allowFieldless && isFieldless(node)) && evidenceAgainst(record, node);
+        if (!evidence) continue;
+        context.report({
+          loc: at(extendsClause(node)?.expression ?? node),
+          messageId: "extended",
+          data: { subclass: className(node), record: record.name, evidence, why: whyRecord(record) },
+        });
       }
 
       for (const call of nodesOf(file, ts.SyntaxKind.CallExpression)) {
         const found = recordMixedInto(model, call);
-        const data = found && caseAgainst(found.record, found.subclass);
-        if (!data) continue;
+        const evidence = found && evidenceAgainst(found.record, found.subclass);
+        if (!evidence) continue;
+        const { record, argument } = found;
         context.report({
-          loc: at(found.argument),
+          loc: at(argument),
           messageId: "mixedIn",
-          data: { ...data, mixin: call.expression.getText() },
+          data: { mixin: call.expression.getText(), record: record.name, evidence, why: whyRecord(record) },
         });
       }
     });

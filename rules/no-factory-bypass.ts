@@ -69,7 +69,7 @@ export default createRule<Options, Finding | "useCall" | "useCallAgain" | "adopt
           },
           ownCopies: {
             type: "boolean",
-            description: "Also report a library's copy inside a class whose constructor fits its fields to each other.",
+            description: "Also report a class's own copy that takes no value from outside, or is one step of several.",
           },
           standIns: { type: "boolean", description: "Also report a look-alike that is made in a test's file." },
         },
@@ -163,7 +163,7 @@ export default createRule<Options, Finding | "useCall" | "useCallAgain" | "adopt
       }
 
       for (const making of makingsIn(model, file)) {
-        const guard = guardSkippedBy(making);
+        const guard = guardSkippedBy(making, ownCopies);
         if (guard)
           report(
             making.call,

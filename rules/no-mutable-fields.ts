@@ -41,7 +41,7 @@ export default createRule<[MutabilityOptions], MessageId>({
           date: { type: "boolean", description: "Also report `Date` fields, which have setters." },
           sharedTypes: {
             type: "boolean",
-            description: "Also look into types from other files, and into generated code.",
+            description: "Also report what is mutable because other code shares its type or its value.",
           },
         },
         additionalProperties: false,
@@ -93,14 +93,14 @@ export default createRule<[MutabilityOptions], MessageId>({
 
       for (const record of recordsIn(model, file)) {
         for (const member of writableMembersOf(record)) {
-          const data = { record: record.name, why: whyRecord(record) };
+          const why = whyRecord(record);
           if (ts.isSetAccessor(member)) {
             context.report({
               loc: at(member.name),
               messageId: "setter",
-              data: { ...data, field: member.name.getText() },
+              data: { record: record.name, field: member.name.getText(), why },
             });
-          } else context.report({ loc: at(member), messageId: "indexSignature", data });
+          } else context.report({ loc: at(member), messageId: "indexSignature", data: { record: record.name, why } });
         }
       }
     });

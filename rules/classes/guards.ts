@@ -16,7 +16,7 @@ import { factoriesOf, isPublic } from "./factories.js";
 import { type Field, typeOfField } from "./fields.js";
 import { Flow } from "./flow.js";
 import { type Intake, isGuarding, type Maker, slotType } from "./maker.js";
-import { changesIn, dependsOn, isIdempotent, isUnchanged, memberOf, merge, type Value } from "./values.js";
+import { changesIn, dependsOn, isIdempotent, isUnchanged, memberOf, merge, SCALING, type Value } from "./values.js";
 
 /** One field, and the constructor or factory that checks or normalises it. */
 export interface Guard {
@@ -44,6 +44,10 @@ function isMadeOfOtherForms(model: Model, stored: ts.Type, taken: ts.Type): bool
   return alternativesOf(model, stored).every(isInstance) && alternativesOf(model, taken).some(isOtherForm);
 }
 
+/** `fromDegrees(angle)` computes the field from a quantity of its own, whatever the parameter is called. */
+const takesOtherQuantity = ({ name }: Maker, { steps }: Intake): boolean =>
+  name !== undefined && !GENERAL_FACTORY.test(name) && !isIdempotent(steps) && steps.some((step) => SCALING.has(step));
+
 /** The guards on the fields that the maker takes as they are stored. One that parses text into a number is none. */
 function guardsIn(maker: Maker): Guard[] {
   const { model } = maker.owner;
@@ -57,7 +61,7 @@ function guardsIn(maker: Maker): Guard[] {
     const isFinite = unionConstituents(stored).every((member) => hasFlag(member, ts.TypeFlags.Unit));
     const onlyNarrows = isFinite && !!taken && !checker.isTypeAssignableTo(taken, stored);
     const converts = !!taken && !isUnchanged(intake.steps) && isMadeOfPlainData(model, stored, taken);
-    if (!fits || onlyNarrows || converts) return [];
+    if (!fits || onlyNarrows || converts || takesOtherQuantity(maker, intake)) return [];
     if (!taken || isGeneric || !isMadeOfOtherForms(model, stored, taken)) return { field, maker, intake };
     return intake.isChecked ? { field, maker, intake: { ...intake, steps: [] } } : [];
   });

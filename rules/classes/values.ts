@@ -27,6 +27,11 @@ export const DEFAULTED_IF_FALSY = "(or)";
 export const COPIED = "(copy)";
 export const FROZEN = "(freeze)";
 
+/** The operators that change a number's unit. */
+export const SCALING: ReadonlySet<string> = new Set(["*", "/", "**"]);
+/** The steps that make a number that is not negative of two that are not. */
+export const GROWING: ReadonlySet<string> = new Set(["+", "*"]);
+
 const HARMLESS = new Set([DEFAULTED, DEFAULTED_IF_FALSY, COPIED, FROZEN]);
 
 export const CONSTANT: Value = { inputs: [], steps: [] };

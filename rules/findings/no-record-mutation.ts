@@ -6,7 +6,7 @@ import { isExemptField, isRecord, recognitionOf } from "../records/records.js";
 import { isFieldName, isWritableFieldName } from "../records/vocabulary.js";
 import { firstOf, memo, memoPair } from "../syntax/collections.js";
 import { isHidden } from "../syntax/declarations.js";
-import { accessedName, castsAround, isAccess, isThis, unwrap } from "../syntax/expressions.js";
+import { accessedName, accessOn, callOf, castsAround, isAccess, isThis, unwrap } from "../syntax/expressions.js";
 import { actualType, inferredAt } from "../types/actual-type.js";
 import { type Change, isRealChange, type Link, linksOf, possibleChangesIn } from "../types/changes.js";
 import { type DataType, dataTypesOf } from "../types/data-type.js";
@@ -73,7 +73,8 @@ function mutationBy(model: Model, change: Change): Mutation | undefined {
   } = found;
   const property = record.type.getProperties().find(({ name }) => name === path[0]);
   const isInside = path.length > (change.kind === "write" ? 1 : 0);
-  if (isInside && (returnsFreshValue(record, property) || isPayload(record, property))) return undefined;
+  if (isInside && (returnsFreshValue(record, property) || isPayload(record, property ?? methodOn(record, object))))
+    return undefined;
   if (isExemptField(record, property?.valueDeclaration)) return undefined;
   const instance = ts.isExpression(object) ? object : undefined;
   const write = instance && { instance, key: path[0], isInside, node: change.node };
@@ -91,11 +92,18 @@ function returnsFreshValue(record: DataType, property: ts.Symbol | undefined): b
   );
 }
 
+/** The method through which a part is reached, as in `maybe.get().name`. */
+function methodOn(record: DataType, object: Link["object"]): ts.Symbol | undefined {
+  const access = ts.isExpression(object) ? accessOn(object) : undefined;
+  return access && callOf(access) && record.type.getProperty(accessedName(access) ?? "");
+}
+
 /** The `T` of a `Result<T>` or another wrapper is only carried by it, and is its user's to change. */
 function isPayload(record: DataType, property: ts.Symbol | undefined): boolean {
   if (!property || recognitionOf(record) !== "shape" || isBagName(record, property.name)) return false;
-  const { model } = record;
-  return unionConstituents(model.checker.getTypeOfSymbol(property)).some((type) => type.isTypeParameter());
+  const type = record.model.checker.getTypeOfSymbol(property);
+  const held = type.getCallSignatures()[0]?.getReturnType() ?? type;
+  return unionConstituents(held).some((member) => member.isTypeParameter());
 }
 
 export const mutationsIn = memoPair((model: Model, file: ts.SourceFile): readonly Mutation[] =>

@@ -50,8 +50,10 @@ function hasValueEquality(dataType: DataType): boolean {
         .filter(({ expression }) => isThis(expression))
         .map(accessedName)
     : [];
-  // A stub that throws or answers a constant compares nothing, and nor does `this === other`.
-  if (fn && findAll(fn, isThis).every((self) => isComparison(wrapped(self).parent)) && !callsSuper(fn)) return false;
+  // A stub that throws or answers a constant compares nothing. Nor does `this === other`, but among fixed instances.
+  const selves = fn && !callsSuper(fn) ? findAll(fn, isThis) : undefined;
+  if (selves?.every((self) => isComparison(wrapped(self).parent)))
+    return selves.length > 0 && constructorOf(dataType).isHidden;
   const data = reads.filter((name) => name !== "constructor");
   const isComparator =
     !!equals &&
@@ -81,7 +83,10 @@ function clonesCollections(dataType: DataType): boolean {
   const isOwn = (node: ts.Expression | undefined): boolean => !!node && isThis(chainOf(node).root);
   const isCopy = (node: ts.Node): boolean => {
     if (ts.isSpreadElement(node)) return ts.isArrayLiteralExpression(node.parent) && isOwn(node.expression);
-    if (ts.isNewExpression(node)) return MUTABLE_COLLECTION.test(calleeName(node) ?? "") && isOwn(node.arguments?.[0]);
+    if (ts.isNewExpression(node)) {
+      const name = calleeName(node) ?? "";
+      return MUTABLE_COLLECTION.test(name) && name !== "Array" && isOwn(node.arguments?.[0]);
+    }
     return ts.isCallExpression(node) && node.arguments.length === 0 && calleeName(node) === "slice";
   };
   return !!clone && findAll(clone, ts.isExpression).some(isCopy);
@@ -93,11 +98,11 @@ function isUsedAsMutable(dataType: DataType): boolean {
     copyMethodsOf(dataType).some(({ name, changes }) => changes && CHANGED_COPY.test(name));
   if (clonesCollections(dataType) && !hasValueEquality(dataType) && !isWithered()) return true;
   const properties = dataType.classes.flatMap(propertiesIn);
-  if (properties.some(isReadonly) || constructorOf(dataType).isHidden || isWithered()) return false;
-  return (
-    membersOf(dataType).some(({ name }) => nameOf(name) === "clone") ||
-    fieldsOf(dataType).some((field) => isWrittenAfterConstruction(dataType, field))
-  );
+  if (properties.some(isReadonly) || isWithered()) return false;
+  const hasClone = membersOf(dataType).some(({ name }) => nameOf(name) === "clone");
+  const isWritten = (): boolean => fieldsOf(dataType).some((field) => isWrittenAfterConstruction(dataType, field));
+  // A hidden constructor speaks for a value, and it takes both to outweigh that.
+  return constructorOf(dataType).isHidden ? hasClone && isWritten() : hasClone || isWritten();
 }
 
 /** Rules most classes out before any type is asked for. */

@@ -85,6 +85,7 @@ const dyes = {
     export class Yarn {
       constructor(readonly metres: number) {}
       cut(metres: number) { return new Yarn(this.metres - metres); }
+      label() { return "yarn"; }
     }
     export class Cloth {
       constructor(readonly width: number) {}
@@ -101,7 +102,7 @@ it(
   `
   import { Cloth, Dye, Yarn } from "./dyes.js";
   export class Mordant extends «Dye» { constructor(hue: number, readonly salt: string) { super(hue); } }
-  export class Wool extends «Yarn» {}
+  export class Wool extends «Yarn» { override label() { return "wool"; } }
   export class Plied extends «Yarn» { constructor(metres: number, readonly plies: number) { super(metres); } }
   export class Twill extends «Cloth» {
     constructor(width: number, readonly slope = 1) { super(width); }
@@ -143,4 +144,31 @@ it(
     files: dyes,
     options: [{ all: true }],
   },
+);
+
+it(
+  "a method that promises no copy may compute a plain record",
+  `
+  export class Tone {
+    constructor(readonly hertz: number) {}
+    raised(by: number) { return new Tone(this.hertz * by); }
+    lowered(by: number) { return new Tone(this.hertz / by); }
+  }
+  export class Hum extends Tone { isLow() { return this.hertz < 60; } }
+  export class Note extends Tone {
+    constructor(hertz: number, readonly beats: number) { super(hertz); }
+    override raised(by: number) { return new Note(this.hertz * by, this.beats); }
+  }
+  export class Pitch {
+    constructor(readonly cents: number) {}
+    toOctave(octave: number) { return new Pitch(this.cents + octave); }
+  }
+  export class Named extends Pitch { constructor(cents: number, readonly name: string) { super(cents); } }
+  export class Tempo {
+    constructor(readonly rate: number) {}
+    withRate(rate: number) { return new Tempo(rate); }
+  }
+  export class Swing extends «Tempo» {}
+  `,
+  [loses("Swing", "`withRate` builds a `Tempo`, not the subclass")],
 );

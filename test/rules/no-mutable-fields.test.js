@@ -208,7 +208,7 @@ describe("mutable contents", () => {
   );
 
   it(
-    "a hidden collection counts only when it is shared",
+    "a hidden collection counts when it is handed out, or in a tagged record, taken uncopied",
     `
     abstract class ValueObject {}
     export class Sealed extends ValueObject {
@@ -228,8 +228,10 @@ describe("mutable contents", () => {
       get size() { const items = this.items; return items.length; }
     }
     export class SharedIn extends ValueObject {
-      constructor(private readonly «items»: string[]) { super(); }
+      constructor(private readonly items: string[]) { super(); }
     }
+    /** @record */
+    export class Tagged { constructor(private readonly «items»: string[]) {} }
     export class SharedOut extends ValueObject {
       readonly #tags: string[] = [];
       private readonly «items»: string[] = [];
@@ -368,6 +370,36 @@ describe("what the author cannot mend there needs an option", () => {
     shared((name) => `«${name}»`),
     [options, frame, options],
     { files, options: [{ sharedTypes: true }] },
+  );
+
+  const borrowed = (mark) => `
+    abstract class ValueObject {}
+    export interface Paper { weight: number }
+    interface Ink { hue: number }
+    interface Layout { ${mark("columns")}: number }
+    export class Print extends ValueObject {
+      constructor(readonly ${mark("paper")}: Paper, readonly «ink»: Ink, private readonly ${mark("pages")}: string[]) { super(); }
+    }
+    export class Sheet {
+      private constructor(private readonly layout: Layout) {}
+      static of(layout: Layout) { return new Sheet(layout); }
+      get columns() { return this.layout.columns; }
+    }
+  `;
+  const ink = mutable("ink.hue", "property");
+  it("not an exported type, a class's hidden options, or a collection that only its giver holds", borrowed(String), [
+    ink,
+  ]);
+  it(
+    "those too with sharedTypes",
+    borrowed((name) => `«${name}»`),
+    [
+      writable("columns", "readonly columns"),
+      mutable("paper.weight", "property"),
+      ink,
+      mutable("pages", "array", "pages: readonly string[]"),
+    ],
+    { options: [{ sharedTypes: true }] },
   );
 
   const assigned = (mark) => `

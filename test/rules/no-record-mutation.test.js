@@ -122,10 +122,12 @@ it(
   `
   export class Parcel<T> {
     constructor(public content: T, readonly labels: string[]) {}
+    open(): T { return this.content; }
     map<U>(change: (content: T) => U) { return new Parcel(change(this.content), this.labels); }
   }
   export function use(parcel: Parcel<{ weight: number; items: string[] }>) {
     parcel.content.weight = 2;
+    parcel.open().weight = 3;
     parcel.content.items.push("pen");
     «parcel.content» = { weight: 0, items: [] };
     «parcel.labels.push("fragile")»;

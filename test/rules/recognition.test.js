@@ -291,3 +291,26 @@ recognises(
   `,
   { yes: ["Ballot"], no: ["Tally"] },
 );
+
+recognises(
+  "fixed instances that compare by identity, but not what is cloned and then set",
+  `
+  export class Suit {
+    static readonly HEARTS = new Suit("hearts");
+    private constructor(readonly name: string) {}
+    equals(other: Suit) { return this === other; }
+  }
+  export class Cursor {
+    private constructor(public row: number) {}
+    static at(row: number) { return new Cursor(row); }
+    clone() { return new Cursor(this.row); }
+  }
+  export const advance = (cursor: Cursor) => cursor.row++;
+  export class Row {
+    private constructor(readonly width: number, readonly cells: readonly string[]) {}
+    static of(width: number) { return new Row(width, []); }
+    clone() { return new Row(this.width, new Array(this.width)); }
+  }
+  `,
+  { yes: ["Suit", "Row"], no: ["Cursor"] },
+);

@@ -21,7 +21,8 @@ import {
   nameOf,
   wrapped,
 } from "../../syntax/expressions.js";
-import { findAll } from "../../syntax/search.js";
+import { CHANGED_COPY, CLONER, CONVERSION } from "../../syntax/names/methods.js";
+import { findAll, spellings } from "../../syntax/search.js";
 import { type DataType, dataTypeDeclaredBy, isA, membersOf } from "../../types/data-type.js";
 import { constantValue } from "../../types/symbols.js";
 import { hasTag } from "../../types/tags.js";
@@ -90,23 +91,36 @@ function classBuiltBy(record: DataType, { bodies }: Run): "base" | "own" | undef
   return calls.some((call) => makerCalled(model, call, (owner) => isA(record, owner))) ? "base" : undefined;
 }
 
+/** `toVector()` converts, and an ancestor's method that builds the record builds it for any of its descendants. */
+function makesOtherThing(record: DataType, method: string, declaration: ts.ClassElement): boolean {
+  const isForAll = declaration.parent !== record.declaration && spellings(declaration, record.name).length > 0;
+  return isForAll || CONVERSION.test(method);
+}
+
 /** The first thing that is lost. `node` is `undefined` for a mixin's class that cannot be seen. */
 export function subclassLossIn(record: DataType, node: ts.ClassLikeDeclaration | undefined): Loss | undefined {
   const own = node?.members.filter((member) => !isStatic(member)) ?? [];
   const members = [...own, ...membersOf(record)];
   const state = node ? stateOf(record, node) : [];
   const copies = new Set(copyMethodsOf(record).map(({ name }) => name));
+  const overridden = own.map(({ name }) => nameOf(name) ?? "").filter((name) => record.type.getProperty(name));
+  // A subclass that overrides some copies has looked at them, and lets the rest compute a plain record.
+  const hasChosen = overridden.some((name) => copies.has(name));
   const losses = [...instanceMethodsOf(record)].flatMap(([method, declaration]): Loss | [] => {
     if (isHidden(declaration) || own.some(({ name }) => nameOf(name) === method)) return [];
     const run = runOf(members, method);
     const field = run.seesAll ? undefined : state.find((name) => !run.keys.has(name));
     if (method === "equals") return field === undefined ? [] : { kind: "ignoresField", method, field };
+    const promisesCopy =
+      CHANGED_COPY.test(method) || CLONER.test(method) || annotationOf(declaration)?.kind === ts.SyntaxKind.ThisType;
+    if (!promisesCopy && (hasChosen || makesOtherThing(record, method, declaration))) return [];
     const built = copies.has(method) || run.keys.has("constructor") ? classBuiltBy(record, run) : undefined;
     // With no body to read, a copy that is declared to return the record is taken to build it.
     const isDeclaredBase = run.bodies.length === 0 && annotationOf(declaration)?.kind !== ts.SyntaxKind.ThisType;
     const buildsBase = copies.has(method) && (built === "base" || isDeclaredBase);
     if (field !== undefined && (buildsBase || built === "own")) return { kind: "dropsField", method, field };
-    return buildsBase ? { kind: "buildsBase", method } : [];
+    // The compiler already says that the result lacks the subclass's new members. It is silent on overridden ones.
+    return buildsBase && (promisesCopy || overridden.length > 0) ? { kind: "buildsBase", method } : [];
   });
   return losses.find(({ kind }) => kind !== "buildsBase") ?? losses[0];
 }

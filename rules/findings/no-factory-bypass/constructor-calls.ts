@@ -1,19 +1,55 @@
 import ts from "typescript";
 import { classlessRecordNamedBy, isInStaticMember } from "../../classes/factories.js";
+import { Flow } from "../../classes/flow.js";
 import { factoryGuardsOf, type Guard, slipsPast } from "../../classes/guards.js";
-import { slotType } from "../../classes/maker.js";
+import { type Maker, slotType } from "../../classes/maker.js";
 import { isPartOfMaking } from "../../classes/making-code.js";
-import { isCarried, type Making } from "../../records/makings.js";
+import { GROWING, type Input, memberOf } from "../../classes/values.js";
+import { type Argument, isCarried, type Making } from "../../records/makings.js";
 import { isRecord } from "../../records/records.js";
-import { isStatic } from "../../syntax/declarations.js";
+import { enclosingFunction, isStatic } from "../../syntax/declarations.js";
 import { nameOf } from "../../syntax/expressions.js";
-import { classNamedBy, type DataType } from "../../types/data-type.js";
+import { contains, findAll } from "../../syntax/search.js";
+import { classNamedBy, type DataType, dataTypesOf, isA } from "../../types/data-type.js";
 import { librariesOf } from "../../types/libraries.js";
 import type { Model } from "../../types/model.js";
 import { propertyType } from "../../types/types.js";
 
+const ORDERINGS = new Set([
+  ts.SyntaxKind.LessThanToken,
+  ts.SyntaxKind.LessThanEqualsToken,
+  ts.SyntaxKind.GreaterThanToken,
+  ts.SyntaxKind.GreaterThanEqualsToken,
+]);
+
+/** Whether the only bound that the factory sets is zero, which no sum of valid values can cross. */
+function boundsAtZero({ declaration }: Maker): boolean {
+  const bounds = (declaration ? findAll(declaration, ts.isBinaryExpression) : []).filter(({ operatorToken }) =>
+    ORDERINGS.has(operatorToken.kind),
+  );
+  const isZero = (node: ts.Expression): boolean => ts.isLiteralExpression(node) && Number.parseFloat(node.text) === 0;
+  return bounds.length > 0 && bounds.every(({ left, right }) => isZero(left) || isZero(right));
+}
+
+/**
+ * Whether the class gives its own constructor a value that it makes up, or derives from instances, which have met the
+ * guard. That is the class's own business, unless the derivation may leave the checked range.
+ */
+function isOwnValue({ maker, intake }: Guard, { node, key }: Argument): boolean {
+  const { owner } = maker;
+  if (!owner.classes.some((own) => contains(own, node))) return false;
+  const whole = new Flow(owner).valueOf(node);
+  const { inputs, steps } = key === undefined ? whole : memberOf(whole, key);
+  const isFromOutside = ({ root }: Input): boolean =>
+    root !== "this" &&
+    !!enclosingFunction(root) &&
+    !dataTypesOf(owner.model, owner.model.checker.getTypeAtLocation(root)).some((type) => isA(type, owner));
+  const staysInRange = inputs.length === 0 || steps.every((step) => GROWING.has(step) && boundsAtZero(maker));
+  return (!intake.isChecked || staysInRange) && !inputs.some(isFromOutside);
+}
+
 /** The guard that a `new` outside the class's static members goes around. */
-export function guardSkippedBy({ call, maker, given }: Making): Guard | undefined {
+export function guardSkippedBy({ call, maker, given }: Making, ownValues = true): Guard | undefined {
   const record = maker.owner;
   const { model } = record;
   if (!ts.isNewExpression(call) || !isRecord(record) || isInStaticMember(record, call)) return undefined;
@@ -28,7 +64,9 @@ export function guardSkippedBy({ call, maker, given }: Making): Guard | undefine
       (!taken ||
         !!guard.maker.signature?.typeParameters ||
         model.checker.isTypeAssignableTo(model.checker.getNonNullableType(type), taken));
-    return couldBeGiven && slipsPast(guard, argument.node, argument.key, call);
+    return (
+      couldBeGiven && slipsPast(guard, argument.node, argument.key, call) && (ownValues || !isOwnValue(guard, argument))
+    );
   });
   return skipped && !isPartOfMaking(record, call) ? skipped : undefined;
 }

@@ -6,13 +6,15 @@ import { laterWritesOf } from "../../classes/field-writes.js";
 import { storageOf, typeOfField } from "../../classes/fields.js";
 import { freezingOfContents } from "../../classes/freezing.js";
 import { recognitionOf } from "../../records/records.js";
-import { isHidden } from "../../syntax/declarations.js";
-import { isA } from "../../types/data-type.js";
+import { hasModifier, isHidden } from "../../syntax/declarations.js";
+import { FIELD_BAG } from "../../syntax/names/classes.js";
+import { contains } from "../../syntax/search.js";
+import { type DataType, isA } from "../../types/data-type.js";
 import { isGenerated } from "../../types/tags.js";
 import { mutationsIn } from "../no-record-mutation.js";
 import { type DeclaredField, isWritable } from "./declared-fields.js";
 import { type MutablePart, mutablePartOf } from "./mutable-parts.js";
-import { isSealedIn } from "./sealed-collections.js";
+import { isKeptIn, takesShared } from "./sealed-collections.js";
 
 export interface MutabilityOptions {
   readonly assigned: boolean;
@@ -56,12 +58,26 @@ function isChanged({ record, property }: DeclaredField): boolean {
     );
 }
 
-/** Whether a type's declaration is the record's own business. An author who chose our tag or runtime wants them all. */
+/** An author who chose our tag or runtime wants immutability all the way down. */
+const isChosen = (record: DataType): boolean => record.library === "runtime" || recognitionOf(record) === "tag";
+
+/** Whether a type's declaration is the record's own business, so that `readonly` there binds no other code. */
 function isAtHand({ record, declaration: home }: DeclaredField, declaration: ts.Declaration): boolean {
   const file = declaration.getSourceFile();
-  if (file === home.getSourceFile() || file === record.declaration?.getSourceFile()) return true;
-  const isChosen = record.library === "runtime" || recognitionOf(record) === "tag";
-  return isChosen && !file.isDeclarationFile && !isGenerated(file);
+  const isBeside = file === home.getSourceFile() || file === record.declaration?.getSourceFile();
+  if (isChosen(record)) return isBeside || (!file.isDeclarationFile && !isGenerated(file));
+  const named = ts.findAncestor(
+    declaration,
+    (node) => ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node),
+  );
+  return isBeside && (!named || contains(named, home) || !hasModifier(named, ts.ModifierFlags.Export));
+}
+
+/** A member of some named type that a class happens to keep to itself, as it does its options. */
+function isBorrowed({ record, property, declaration }: DeclaredField): boolean {
+  const { bag } = storageOf(record);
+  if (property.path.length === 1 || !bag?.declaration || recognitionOf(record) !== "shape") return false;
+  return isHidden(bag.declaration) && !FIELD_BAG.test(bag.path[0]) && !ts.findAncestor(declaration, ts.isClassLike);
 }
 
 function mutablePartIn(
@@ -76,12 +92,14 @@ function mutablePartIn(
     date,
     enters: (inner) => sharedTypes || isAtHand(field, inner),
   });
-  if (!part || isSealedIn(field)) return undefined;
+  // The caller who gave it could change it under a readonly type just as well.
+  if (!part || (isKeptIn(field) && (!(sharedTypes || isChosen(record)) || !takesShared(record, property))))
+    return undefined;
   return assigned || recognitionOf(record) === "tag" || !isChanged(field) ? part : undefined;
 }
 
 export function openingIn(field: DeclaredField, options: MutabilityOptions): Opening | undefined {
-  if (!options.sharedTypes && isGenerated(field.declaration.getSourceFile())) return undefined;
+  if (!options.sharedTypes && (isGenerated(field.declaration.getSourceFile()) || isBorrowed(field))) return undefined;
   const canAssign = isWritable(field) && (options.assigned || !isAssigned(field));
   const part = mutablePartIn(field, options);
   return canAssign || part ? { isWritable: canAssign, part } : undefined;

@@ -41,7 +41,7 @@ function escapes(model: Model, use: ts.Expression): boolean {
 }
 
 /** Whether some way into the class stores a collection that the caller keeps hold of. */
-function takesShared(record: DataType, field: Property): boolean {
+export function takesShared(record: DataType, field: Property): boolean {
   const constructor = constructorOf(record);
   const isShared = (steps: readonly string[]): boolean => isUnchanged(steps) && !steps.includes(COPIED);
   const intake = [...constructor.intakes].find(([taken]) => taken === field)?.[1];
@@ -56,10 +56,10 @@ function takesShared(record: DataType, field: Property): boolean {
   );
 }
 
-/** A hidden collection that is copied on the way in, and never handed out, cannot be reached from outside. */
-export function isSealedIn({ record, property, declaration }: DeclaredField): boolean {
+/** Whether the collection is hidden and never handed out. */
+export function isKeptIn({ record, property, declaration }: DeclaredField): boolean {
   const holder = property.path.length === 2 ? storageOf(record).bag?.declaration : declaration;
-  if (!holder || !isHidden(holder) || takesShared(record, property)) return false;
+  if (!holder || !isHidden(holder)) return false;
   const mentions = record.classes.flatMap((owner) => spellings(owner, property.symbol.name));
   return !mentions.some(
     (name) => isAccess(name.parent) && name.parent.expression !== name && escapes(record.model, name.parent),

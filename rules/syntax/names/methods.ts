@@ -8,6 +8,8 @@ export const WITHER = /^with[A-Z]/;
 export const PATCHER = /^(?:with|copy|copyWith)$/;
 /** A method that makes a copy with nothing changed. */
 export const CLONER = /^_?(?:(?:deep|shallow)?(?:clone|copy)|clone(?:Deep|Shallow)|duplicate)$/i;
+/** A method whose result is the instance in another form, of which nobody expects the same class. */
+export const CONVERSION = /^(?:to|as)[A-Z]/;
 /** A method that copies one instance into another. `copy` may be either this or a cloner. */
 export const FILLER = /^_?(?:copy|(?:copy|clone)(?:From|To|Into)|setFrom|assignFrom)$/;
 /** A method that helps subclasses to copy, as `cloneOptions` does, or that copies. */
