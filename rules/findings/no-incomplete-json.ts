@@ -1,5 +1,6 @@
 import type ts from "typescript";
 import { type Field, fieldsOf } from "../classes/fields.js";
+import { isClassLabel } from "../classes/methods/bookkeeping.js";
 import { constructorInputsOf, isNamed, isOpenField, isTransient, settersOf } from "../classes/methods/entrances.js";
 import { isOwnMethod, type Method, methodsIn } from "../classes/methods/roles.js";
 import { type Reviving, revivingBy, roundTripsOf, type Writing, writingBy } from "../classes/methods/serialising.js";
@@ -56,7 +57,7 @@ const mismatchesOf = memo((owner: DataType): readonly Mismatch[] =>
     if (!writing || !reviving) return [];
     return fieldsOf(owner).flatMap((field) => {
       const mismatch = mismatchOf(writing, reviving, field);
-      return mismatch && !isTransient(owner, field) ? mismatch : [];
+      return mismatch && !isTransient(owner, field) && !isClassLabel(owner, field) ? mismatch : [];
     });
   }),
 );

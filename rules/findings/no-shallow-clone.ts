@@ -2,7 +2,7 @@ import type ts from "typescript";
 import { type Field, typeOfField } from "../classes/fields.js";
 import { isBookkeeping } from "../classes/methods/bookkeeping.js";
 import { type Copying, copyingBy } from "../classes/methods/copies.js";
-import { changerOf } from "../classes/methods/in-place.js";
+import { changeFromOutside, changerOf } from "../classes/methods/in-place.js";
 import { methodsIn, methodsOf } from "../classes/methods/roles.js";
 import { SHALLOW, WITHER } from "../syntax/names/methods.js";
 import { contains } from "../syntax/search.js";
@@ -16,33 +16,35 @@ export interface SharedPart {
   readonly field: Field;
   /** Where the clone reads it. */
   readonly node: ts.Node;
-  /** The method that changes it. */
-  readonly changer: ts.ClassElement;
+  /** The method of the class that changes it, or else a change that other code makes. */
+  readonly changer: ts.Node;
 }
 
-export function sharedPartsIn(model: Model, file: ts.SourceFile): SharedPart[] {
-  const clones = methodsIn(model, file, "copy").filter(({ name }) => !WITHER.test(name) && !SHALLOW.test(name));
-  const parts = clones.flatMap((method) => {
-    const copying = copyingBy(method);
-    const { owner, fn } = method;
-    return [...(copying?.uses ?? [])].flatMap(([field, use]) => {
-      const read = use.kind === "carries" ? use.sharedAt : undefined;
-      if (
-        !copying ||
-        !read ||
-        !alternativesOf(model, typeOfField(owner, field)).some((type) => isObject(type) || isUnknown(type))
-      )
-        return [];
-      // What another copy method reads is reported there.
-      const isElsewhere =
-        !contains(fn, read) &&
-        owner.classes.some((node) =>
-          methodsOf(dataTypeDeclaredBy(model, node), "copy").some((other) => contains(other.fn, read)),
-        );
-      const changer = isElsewhere || isBookkeeping(owner, field) ? undefined : changerOf(owner, field);
-      return changer ? { copying, field, changer, node: read.getSourceFile() === file ? read : method.key } : [];
-    });
+/** What another copy method reads is reported there. */
+function isInAnotherCopy({ method: { owner, fn } }: Copying, read: ts.Node): boolean {
+  const copiesOf = (node: ts.ClassLikeDeclaration): ts.Node[] =>
+    methodsOf(dataTypeDeclaredBy(owner.model, node), "copy").map((other) => other.fn);
+  return !contains(fn, read) && owner.classes.flatMap(copiesOf).some((other) => contains(other, read));
+}
+
+function partsSharedBy(copying: Copying, anyChanger: boolean): SharedPart[] {
+  const { owner, key } = copying.method;
+  const mayBeObject = (field: Field): boolean =>
+    alternativesOf(owner.model, typeOfField(owner, field)).some((type) => isObject(type) || isUnknown(type));
+  return [...copying.uses].flatMap(([field, use]) => {
+    const read = use.kind === "carries" ? use.sharedAt : undefined;
+    if (!read || !mayBeObject(field) || isInAnotherCopy(copying, read) || isBookkeeping(owner, field)) return [];
+    const changer = changerOf(owner, field) ?? (anyChanger ? changeFromOutside(owner, field) : undefined);
+    const node = read.getSourceFile() === key.getSourceFile() ? read : key;
+    return changer ? { copying, field, changer, node } : [];
   });
+}
+
+export function sharedPartsIn(model: Model, file: ts.SourceFile, anyChanger: boolean): SharedPart[] {
+  const parts = methodsIn(model, file, "copy")
+    .filter(({ name }) => !WITHER.test(name) && !SHALLOW.test(name))
+    .flatMap((method) => copyingBy(method) ?? [])
+    .flatMap((copying) => partsSharedBy(copying, anyChanger));
   return parts.filter(
     (part) => parts.find(({ node, field }) => node === part.node && field.name === part.field.name) === part,
   );

@@ -243,3 +243,72 @@ it(
     { id: "falsy", field: "on", value: "false", suggest: "to.on ?? this.on" },
   ],
 );
+
+it(
+  "a clone that may recycle its argument must fill that one too",
+  `
+  export class Gauge {
+    constructor(public low: number, public high: number) {}
+    «clone»(into?: Gauge) {
+      const gauge = into ?? new Gauge(0, 0);
+      gauge.low = this.low;
+      return gauge;
+    }
+  }
+  export class Dial {
+    constructor(public angle: number, public size: number, readonly unit = "deg") {}
+    clone(into?: Dial) {
+      if (!into) return new Dial(this.angle, this.size, this.unit);
+      into.angle = this.angle;
+      into.size = this.size;
+      return into;
+    }
+  }
+  `,
+  [{ id: "leftBehind", fields: "`high`", suggest: "gauge.high = this.high" }],
+);
+
+it(
+  "an argument that has slipped into an id's place, and a neighbour read twice by a wither of another name",
+  `
+  export class Badge {
+    constructor(readonly uuid: string, readonly key = "") {}
+    static clone(badge: Badge) { return new Badge(«badge.key»); }
+  }
+  export class Ink {
+    constructor(readonly c: number, readonly m: number, readonly k: number) {}
+    withBlack(k: number) { return new Ink(this.c, «this.c», k); }
+  }
+  `,
+  [
+    { id: "displaced", field: "uuid", other: "key", suggest: "new Badge(badge.uuid)" },
+    { id: "displaced", field: "m", other: "c", suggest: "new Ink(this.c, this.m, k)" },
+  ],
+);
+
+it(
+  "a field that the overridden clone leaves out as well is reported there alone",
+  `
+  export class Lamp {
+    private _level = 0;
+    constructor(public watts: number) {}
+    set level(level: number) { this._level = level; }
+    «clone»() { return new Lamp(this.watts); }
+  }
+  export class Torch extends Lamp {
+    override clone() { return new Torch(this.watts); }
+  }
+  `,
+  [{ id: "leftBehind", fields: "`_level`" }],
+);
+
+it(
+  "an immutable class is also offered the runtime's copy",
+  `
+  export class Seat {
+    constructor(readonly row: number, readonly letter: string, readonly note?: string) {}
+    withRow(row: number) { return «new Seat(row, this.letter)»; }
+  }
+  `,
+  [{ id: "dropped", suggest: ["new Seat(row, this.letter, this.note)", "copy(this, { row })"] }],
+);

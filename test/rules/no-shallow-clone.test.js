@@ -1,7 +1,7 @@
 import { testsOf } from "./support/harness.js";
 
 const it = testsOf("no-shallow-clone");
-const shares = (field, changer, suggest) => ({ id: "shared", field, changer, suggest });
+const shares = (field, method, suggest) => ({ id: "shared", field, changer: `\`${method}\``, suggest });
 
 it(
   "a clone shares what the class changes in place",
@@ -74,4 +74,45 @@ it(
     shallowClone() { return Object.assign(new Menu([], this.log), this); }
   }
   `,
+);
+
+it(
+  "an instance that cannot be cloned is shared on purpose, though a setter writes through to it",
+  `
+  class Reel {
+    constructor(public frames = 0) {}
+  }
+  export class Clip {
+    constructor(public reel: Reel) {}
+    set frames(count: number) { this.reel.frames = count; }
+    clone() { return new Clip(this.reel); }
+  }
+  `,
+);
+
+const roster = (read) => `
+  export class Roster {
+    constructor(public names: string[], public shifts: string[], public notes: string[]) {}
+    clone() { return new Roster(${read}, this.shifts, this.notes); }
+  }
+`;
+const files = {
+  "office.ts": `
+    import type { Roster } from "./main.js";
+    export const hire = (roster: Roster, name: string) => roster.names.push(name);
+    export const plan = (week: { shifts: string[] }) => week.shifts.push("late");
+    export function restart(roster: Roster) {
+      roster.notes = [];
+      roster.notes.push("new");
+    }
+  `,
+};
+
+it("a change by other code does not count by default", roster("this.names"), [], { files });
+
+it(
+  "anyChanger counts it, unless it is to another type's field or to a list just put there",
+  roster("«this.names»"),
+  [{ id: "shared", field: "names", changer: "code in office.ts", suggest: "[...this.names]" }],
+  { files, options: [{ anyChanger: true }] },
 );

@@ -10,8 +10,10 @@ import {
   isAssignment,
   isThis,
   lastNameOf,
+  literalText,
   nameOf,
 } from "../../syntax/expressions.js";
+import { initialValueOf } from "../../syntax/javascript.js";
 import { IDENTITY_FIELD } from "../../syntax/names/classes.js";
 import {
   BOOKKEEPING_FIELD,
@@ -27,7 +29,7 @@ import { type Write, writesIn } from "../../syntax/writes.js";
 import type { DataType } from "../../types/data-type.js";
 import { alternativesOf, builtInName, isCallable, isObject, isUnknown, itemTypesOf } from "../../types/types.js";
 import { type Field, plainName, typeOfField } from "../fields.js";
-import { constructorInputsOf, isNamed, isTransient } from "./entrances.js";
+import { constructorInputsOf, isNamed, isTransient, settersOf } from "./entrances.js";
 
 /** A counter or a generator gives each instance its own, as in `id = nextId++` or `at = options.at ?? new Date()`. */
 function isFreshEachTime(dataType: DataType, field: Field): boolean {
@@ -78,10 +80,21 @@ function isKeptByTheClass(dataType: DataType, field: Field): boolean {
   });
 }
 
-/** Whether a field belongs to one instance and not to its value: it is tagged so, or is an id, a cache or a listener. */
+/** Whether the class or an ancestor puts its own name in the field, which then tells what sort an instance is. */
+export function isClassLabel(dataType: DataType, field: Field): boolean {
+  const values = [field.declaration, ...ownWritesTo(dataType, field).map(({ target }) => target)].map(initialValueOf);
+  const namesItsClass = (value: ts.Expression | undefined): boolean => {
+    const home = ts.findAncestor(value, ts.isClassLike);
+    return !!value && !!home?.name && literalText(value)?.toLowerCase() === home.name.text.toLowerCase();
+  };
+  return values.some(namesItsClass) && !constructorInputsOf(dataType).has(field) && !settersOf(dataType).has(field);
+}
+
+/** Whether a field is no part of an instance's value: it is tagged so, or is a label, an id, a cache or a listener. */
 export function isBookkeeping(dataType: DataType, field: Field): boolean {
   const name = plainName(field.name);
-  if (isTransient(dataType, field) || IDENTITY_FIELD.test(name) || BOOKKEEPING_FIELD.test(name)) return true;
+  if (isTransient(dataType, field) || isClassLabel(dataType, field)) return true;
+  if (IDENTITY_FIELD.test(name) || BOOKKEEPING_FIELD.test(name)) return true;
   if (isFreshEachTime(dataType, field) || isKeptByTheClass(dataType, field)) return true;
   const { model } = dataType;
   if (LISTENER_FIELD.test(name)) return holdsCallbacks(dataType, typeOfField(dataType, field));

@@ -2,6 +2,7 @@
 
 import ts from "typescript";
 import { memo } from "../../syntax/collections.js";
+import { isReadonly } from "../../syntax/declarations.js";
 import { FILLER, WITHER } from "../../syntax/names/methods.js";
 import { contains } from "../../syntax/search.js";
 import { dataTypesOf, isA } from "../../types/data-type.js";
@@ -114,6 +115,18 @@ function useOf(run: Run, source: SubjectInstance, target: Thing, field: Field): 
 const isEmptiedBy = ({ machine }: Run, { things }: Term): boolean =>
   things.some(({ madeBy }) => !!madeBy && [...machine.followed].slice(0, 1).some((fn) => contains(fn, madeBy)));
 
+/** As in `clone(into?)`: a field is lost if the instance that the caller may hand in for the result never gets it. */
+function isLostWhenRecycled(run: Run, source: SubjectInstance, field: Field): boolean {
+  const isFixed = !!field.declaration && isReadonly(field.declaration);
+  const isUntouched = ({ thing, root }: SubjectInstance): boolean =>
+    run.result.things.includes(thing) &&
+    !thing.isOpen &&
+    !root.hasEscaped &&
+    !thing.slots.has(field.path[0]) &&
+    !hasRead(root, field);
+  return !isFixed && run.subjects.some((other) => other !== source && !!other.parameter && isUntouched(other));
+}
+
 /** What the method does with each field, or `undefined` where it is no copy of its own class or that is unknown. */
 export const copyingBy = memo((method: Method): Copying | undefined => {
   const { owner, fn } = method;
@@ -124,7 +137,9 @@ export const copyingBy = memo((method: Method): Copying | undefined => {
 
   const pairs = subjects.flatMap((source) =>
     (made ? [made] : subjects.filter((other) => other !== source).map(({ thing }) => thing)).map((target) => {
-      const uses = new Map(fieldsOf(owner).map((field) => [field, useOf(run, source, target, field)]));
+      const useFor = (field: Field): CopyUse =>
+        made && isLostWhenRecycled(run, source, field) ? { kind: "ignores" } : useOf(run, source, target, field);
+      const uses = new Map(fieldsOf(owner).map((field) => [field, useFor(field)]));
       const weight = [...uses.values()].filter(
         ({ kind }) => kind === "carries" || kind === "displaced" || kind === "changes",
       ).length;

@@ -4,6 +4,7 @@ import ts from "typescript";
 import { firstOf, groupBy, memo } from "../../syntax/collections.js";
 import {
   constructorIn,
+  enclosingFunction,
   functionOf,
   type FunctionWithBody,
   isHidden,
@@ -118,9 +119,14 @@ export const settersOf = memo((dataType: DataType): ReadonlyMap<Field, ts.ClassE
   return setters;
 });
 
+/** In JavaScript, a property that only some method assigns is one that an instance may as well be without. */
+const isOccasional = (declaration: ts.Declaration): boolean =>
+  ts.isExpression(declaration) && enclosingFunction(declaration)?.kind !== ts.SyntaxKind.Constructor;
+
 /** Whether any code can assign the field itself. */
 export const isOpenField = ({ declaration, path, symbol }: Field): boolean =>
   !!declaration &&
+  !isOccasional(declaration) &&
   path.length === 1 &&
   !isHidden(declaration) &&
   !isReadonly(declaration) &&

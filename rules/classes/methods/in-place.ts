@@ -1,7 +1,8 @@
-// Which fields hold something that the class changes where it lies.
+// Which fields hold something that is changed where it lies.
 
 import ts from "typescript";
-import { functionOf, isStatic } from "../../syntax/declarations.js";
+import { firstOf } from "../../syntax/collections.js";
+import { enclosingFunction, functionOf, isHidden, isStatic } from "../../syntax/declarations.js";
 import {
   accessedName,
   chainOf,
@@ -13,13 +14,14 @@ import {
   referenceText,
   unwrap,
 } from "../../syntax/expressions.js";
-import { findAll, spellings } from "../../syntax/search.js";
+import { contains, findAll, spellings } from "../../syntax/search.js";
 import { writesIn } from "../../syntax/writes.js";
 import { actualType } from "../../types/actual-type.js";
 import { type Change, isRealChange, type Link, linksOf, possibleChangesIn } from "../../types/changes.js";
 import { type DataType, dataTypeOf, membersOf } from "../../types/data-type.js";
 import type { Model } from "../../types/model.js";
-import { type Field, fieldNamed } from "../fields.js";
+import { alternativesOf, isClassType, isObject, isUnknown, propertyOf } from "../../types/types.js";
+import { type Field, fieldNamed, typeOfField } from "../fields.js";
 import { codeAt } from "./running/members.js";
 
 /** Whether a method of another class writes a field of its own `this`, as a vector's `set` does. */
@@ -27,9 +29,7 @@ function changesItsReceiver(model: Model, call: ts.CallExpression): boolean {
   const { receiver, name = "" } = methodCall(call) ?? {};
   const held = receiver && dataTypeOf(model, actualType(model, receiver));
   const fn = held && functionOf(codeAt(held, { kind: "method", name }));
-  // Only a value that can be cloned is a part of its holder. Anything else may be a collaborator.
-  if (!held || !fn || !held.type.getProperty("clone")) return false;
-  return writesIn(fn).some(({ target, node }) => isThis(chainOf(target).root) && !isLazyFill(node));
+  return !!fn && writesIn(fn).some(({ target, node }) => isThis(chainOf(target).root) && !isLazyFill(node));
 }
 
 const isLazyFill = (node: ts.Node): boolean => hasOperator(node, ts.SyntaxKind.QuestionQuestionEqualsToken);
@@ -68,10 +68,19 @@ function isFirstFill(node: ts.Node): boolean {
   return isTested && findAll(node.right, isThis).length === 0;
 }
 
+/** An instance of a class is a part of its holder only if it can be cloned. Any other may be a collaborator. */
+function holdsPart(dataType: DataType, field: Field): boolean {
+  const { model } = dataType;
+  return alternativesOf(model, typeOfField(dataType, field)).some(
+    (type) => isUnknown(type) || (isObject(type) && (!isClassType(type) || !!type.getProperty("clone"))),
+  );
+}
+
 /** A method that changes what the field holds, as opposed to putting something else in the field. */
 export function changerOf(dataType: DataType, field: Field): ts.ClassElement | undefined {
   const mentions = (member: ts.ClassElement): boolean =>
     [field.name, field.symbol.name].some((name) => spellings(member, name).length > 0);
+  if (!holdsPart(dataType, field)) return undefined;
   return membersOf(dataType).find(
     (member) =>
       !ts.isConstructorDeclaration(member) &&
@@ -80,4 +89,24 @@ export function changerOf(dataType: DataType, field: Field): ts.ClassElement | u
       mentions(member) &&
       changesField(dataType, field, member),
   );
+}
+
+/** A change, by any code in the program, to what a public field of some instance holds. */
+export function changeFromOutside(dataType: DataType, field: Field): ts.Node | undefined {
+  const { model, classes } = dataType;
+  const { declaration, name } = field;
+  if (!declaration || isHidden(declaration) || field.path.length > 1 || !holdsPart(dataType, field)) return undefined;
+  const changesIt = (change: Change): boolean => {
+    const { kind, target, node } = change;
+    const part = kind === "write" && isAccess(target) ? unwrap(target.expression) : target;
+    if (!isAccess(part) || accessedName(part) !== name || classes.some((own) => contains(own, node))) return false;
+    const isRenewed = writesIn(enclosingFunction(node) ?? node.getSourceFile()).some(
+      (write) =>
+        write.node.end <= node.pos && referenceText(write.target) === referenceText(part) && !isFirstFill(write.node),
+    );
+    const property = propertyOf(model, model.checker.getTypeAtLocation(part.expression), name);
+    return !isRenewed && !!property?.declarations?.includes(declaration) && isRealChange(model, change);
+  };
+  const files = model.program.getSourceFiles().filter((file) => !file.isDeclarationFile && file.text.includes(name));
+  return firstOf(files, (file) => possibleChangesIn(model, file).find(changesIt)?.node);
 }

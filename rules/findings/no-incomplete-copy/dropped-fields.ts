@@ -38,17 +38,17 @@ const lostBy = memo((copying: Copying): ReadonlyMap<Field, Evidence> => {
   );
 });
 
-/** The other copy methods that one runs, each as a method of the class that declares it and as it is inherited. */
-function copiesRunBy({ method, run }: Copying): Copying[] {
+/** The other copy methods that one runs or overrides, each as a method of the class that declares it. */
+function copiesBehind({ method, run }: Copying): Copying[] {
   const { model, classes } = method.owner;
   return classes
     .flatMap((node) => methodsOf(dataTypeDeclaredBy(model, node), "copy"))
-    .filter(({ fn }) => fn !== method.fn && run.machine.followed.has(fn))
+    .filter(({ fn, name }) => fn !== method.fn && (run.machine.followed.has(fn) || name === method.name))
     .flatMap((other) => (isOwnMethod(other) ? (copyingBy(other) ?? []) : []));
 }
 
-/** A field that is lost in a method which this one calls is that method's to report. */
+/** A field that is lost in a method which this one calls or overrides is that method's to report. */
 export function fieldsDroppedBy(copying: Copying): (readonly [Field, Evidence])[] {
-  const inner = copiesRunBy(copying).flatMap((other) => [...lostBy(other).keys()]);
+  const inner = copiesBehind(copying).flatMap((other) => [...lostBy(other).keys()]);
   return [...lostBy(copying)].filter(([field]) => !inner.some(({ declaration }) => declaration === field.declaration));
 }

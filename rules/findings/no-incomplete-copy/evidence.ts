@@ -11,6 +11,7 @@ import { methodsOf } from "../../classes/methods/roles.js";
 import { firstOf } from "../../syntax/collections.js";
 import { enclosingFunction, hasModifier, isHidden, isReadonly } from "../../syntax/declarations.js";
 import { isAccess, isAssignment, isThis, nameOf, unwrap } from "../../syntax/expressions.js";
+import { initialValueOf } from "../../syntax/javascript.js";
 import { CLONER, COPY_HELPER, INTERNAL } from "../../syntax/names/methods.js";
 import { findAll, spellings } from "../../syntax/search.js";
 import { className, type DataType } from "../../types/data-type.js";
@@ -91,7 +92,7 @@ export function isSetting(owner: DataType, field: Field): boolean {
   if ([...inputs.values()].some(({ feeds }) => feeds.includes(field))) return false;
   const writes = laterWritesOf(owner.model, declaration);
   if (writes.length === 0) {
-    const value = ts.isPropertyDeclaration(declaration) ? declaration.initializer : undefined;
+    const value = initialValueOf(declaration);
     return !value || !ts.isStringLiteral(unwrap(value)) || nameOf(unwrap(value)) === "";
   }
   return writes.some(({ target, node }) => {

@@ -2,15 +2,15 @@
 
 import { isFalsyType, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
-import type { Field } from "../../classes/fields.js";
+import { type Field, plainName } from "../../classes/fields.js";
 import { isBookkeeping } from "../../classes/methods/bookkeeping.js";
 import { type Copying, fieldSetByName } from "../../classes/methods/copies.js";
 import { constructorInputsOf, isOpenField, settersOf } from "../../classes/methods/entrances.js";
 import { NOTHING, originsOf } from "../../classes/methods/running/terms.js";
 import { hasRead, wholeFieldAt } from "../../classes/methods/subjects.js";
 import { firstOf } from "../../syntax/collections.js";
-import { parametersOf } from "../../syntax/declarations.js";
-import { conditionAround, hasOperator } from "../../syntax/expressions.js";
+import { constructorIn, parametersOf } from "../../syntax/declarations.js";
+import { argumentsOf, conditionAround, hasOperator, nameOf } from "../../syntax/expressions.js";
 import { IDENTITY_FIELD } from "../../syntax/names/classes.js";
 import { INTERNAL, SWAPS_ON_PURPOSE, WITHER } from "../../syntax/names/methods.js";
 import { contains, spellings } from "../../syntax/search.js";
@@ -26,13 +26,26 @@ export interface Displacement {
   readonly node: ts.Node;
 }
 
-export function displacementIn({ method, uses, source }: Copying): Displacement | undefined {
+/** Whether the constructor has a parameter of that name which the copy leaves out, so that its arguments have slipped. */
+function leavesEmpty({ method: { owner }, target: { madeBy } }: Copying, name: string): boolean {
+  const constructor = firstOf(owner.classes, constructorIn);
+  if (!constructor || !madeBy || !ts.isNewExpression(madeBy)) return false;
+  return parametersOf(constructor)
+    .slice(argumentsOf(madeBy).length)
+    .some((parameter) => plainName(nameOf(parameter.name) ?? "") === plainName(name));
+}
+
+export function displacementIn(copying: Copying): Displacement | undefined {
+  const { method, uses, source } = copying;
   const { owner, name, fn } = method;
   const isPlainCopy = !WITHER.test(name) && [...uses.values()].every(({ kind }) => kind !== "changes");
+  const setsOneField =
+    !!fieldSetByName(method) ||
+    (WITHER.test(name) && [...uses.values()].filter((use) => use.kind === "changes" && use.isWhole).length === 1);
   return firstOf(uses, ([field, use]) => {
-    if (use.kind !== "displaced" || !use.node || !contains(fn, use.node) || isBookkeeping(owner, field))
-      return undefined;
+    if (use.kind !== "displaced" || !use.node || !contains(fn, use.node)) return undefined;
     const { by, byField, node } = use;
+    if (isBookkeeping(owner, field) && !leavesEmpty(copying, by)) return undefined;
     const inputs = constructorInputsOf(owner);
     // The constructor may put one argument in two fields, and then neither is in the other's place.
     const isTwin = [...inputs.values()].some(
@@ -49,8 +62,7 @@ export function displacementIn({ method, uses, source }: Copying): Displacement 
     )
       return undefined;
     // A `withX` may move the old `x` into a field that keeps the one before.
-    const isSlip =
-      isPlainCopy || (isSwap ? !SWAPS_ON_PURPOSE.test(name) : other?.kind === "carries" && !!fieldSetByName(method));
+    const isSlip = isPlainCopy || (isSwap ? !SWAPS_ON_PURPOSE.test(name) : other?.kind === "carries" && setsOneField);
     return isSlip ? { field, by, node } : undefined;
   });
 }
