@@ -6,7 +6,7 @@ import { type Copying, copyingBy, type CopyUse, fieldSetByName } from "../../cla
 import { isNamed } from "../../classes/methods/entrances.js";
 import { isOwnMethod, methodsOf } from "../../classes/methods/roles.js";
 import { memo } from "../../syntax/collections.js";
-import { CLONER, DROPPING, PATCHER } from "../../syntax/names/methods.js";
+import { CLONER, DENYING, DROPPING, PATCHER } from "../../syntax/names/methods.js";
 import { dataTypeDeclaredBy } from "../../types/data-type.js";
 import { type Evidence, evidenceFor } from "./evidence.js";
 
@@ -27,7 +27,7 @@ const lostBy = memo((copying: Copying): ReadonlyMap<Field, Evidence> => {
   const kinds = [...uses.values()].map(({ kind }) => kind);
   // A method that takes nothing from the original makes something new.
   if (!kinds.includes("carries") && !kinds.includes("changes") && !CLONER.test(method.name)) return new Map();
-  const named = DROPPING.exec(method.name.replace(/^with(?=Out|No[A-Z])(?:Out|No)/, "without"))?.[1];
+  const named = (DROPPING.exec(method.name) ?? DENYING.exec(method.name))?.[1];
   return new Map(
     [...uses].flatMap(([field, use]) => {
       if (use.kind !== "ignores" && !isLeftToChance(copying, use)) return [];

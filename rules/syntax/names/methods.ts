@@ -38,6 +38,8 @@ export const INTERNAL = /^[_$]/;
 export const KEEP_OFF_TAG = /^(?:deprecated|internal|private|protected|ignore|hidden|readonly)$/;
 /** A function that says a field is left out, as `withoutNote` does. The group is the field. */
 export const DROPPING = /^_?(?:without|clear|reset|remove|strip|drop|omit|unset|redact)(?:ed|ped|ted|d)?(\w{3,})/i;
+/** A wither that says so in other words, as `withNoNote` does. */
+export const DENYING = /^withNo([A-Z]\w*)/;
 /** A function that says two fields are exchanged. */
 export const SWAPS_ON_PURPOSE =
   /revers|swap|flip|inver|transpos|rotat|mirror|opposit|repl(?:y|ie)|respon|refund|undo|back|turn|switch|bounce|echo/i;
