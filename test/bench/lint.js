@@ -1,4 +1,4 @@
-// What the rules cost, as ratios between lints of the same files within one run.
+// What the rules cost: the processor time of a whole lint, over that of one with typescript-eslint's typed rules.
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
@@ -7,11 +7,10 @@ import { writeProject } from "./lint-project.js";
 
 const ROUNDS = Number(process.env.ROUNDS ?? 3);
 const SETUPS = {
-  bare: { rules: "none", typed: true },
-  records: { rules: "records", typed: true },
-  functional: { rules: "functional", typed: true },
-  untypedBare: { rules: "none", typed: false },
-  untypedRecords: { rules: "records", typed: false },
+  peer: { peer: true, typed: true },
+  both: { ours: true, peer: true, typed: true },
+  alone: { ours: true, typed: true },
+  untyped: { ours: true, typed: false },
 };
 
 function run(job) {
@@ -20,41 +19,39 @@ function run(job) {
   return JSON.parse(execFileSync(process.execPath, [...flags, script, JSON.stringify(job)], { encoding: "utf8" }));
 }
 
-/** The fastest of several runs of each set-up, taken in turns so that a busy moment does not fall on one alone. */
-function measure(job, names) {
-  const best = {};
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const name of names) {
-      const result = run({ glob: "**/*.{ts,tsx}", ...job, ...SETUPS[name] });
-      if (!(best[name]?.total < result.total)) best[name] = result;
-    }
-  }
-  return best;
+/** Each round runs every set-up once. */
+const measure = (job) =>
+  Array.from({ length: ROUNDS }, () =>
+    Object.fromEntries(
+      Object.entries(SETUPS).map(([name, setup]) => [name, run({ glob: "**/*.{ts,tsx}", ...job, ...setup })]),
+    ),
+  );
+
+/** A machine's speed drifts, so set-ups are compared within a round, and the median round is taken. */
+function ratio(rounds, name, quantity = "time") {
+  const ratios = rounds.map((round) => round[name][quantity] / round.peer[quantity]);
+  return ratios.sort((one, other) => one - other)[ratios.length >> 1].toFixed(2);
 }
 
-const times = (value, base) => `${(value / base).toFixed(2)}x`;
-const percent = (value, base) => `${((100 * value) / base).toFixed(1)}%`;
-
-function print(title, rows) {
-  console.log(`\n${title}`);
-  for (const [label, value] of Object.entries(rows)) console.log(`  ${label.padEnd(66)}${value}`);
+function print(title, rounds, more = {}) {
+  const rows = {
+    "recommended beside it": ratio(rounds, "both"),
+    "recommended alone": ratio(rounds, "alone"),
+    "recommended alone, finding the types by itself": ratio(rounds, "untyped"),
+    ...more,
+  };
+  console.log(`\n${title}, over recommendedTypeChecked`);
+  for (const [label, value] of Object.entries(rows)) console.log(`  ${label.padEnd(50)}${value}`);
 }
 
 function compare(title, job) {
-  const results = measure(job, Object.keys(SETUPS));
-  const { bare, records, functional, untypedBare, untypedRecords } = results;
-  print(`${title}: ${records.files} files, ${records.lines} lines, ${records.reports} reports`, {
-    "recommended: rule time over a typed lint with no rules": percent(records.inRules, bare.total),
-    "functional's three rules: the same": percent(functional.inRules, bare.total),
-    "recommended's rule time over functional's": times(records.inRules, functional.inRules),
-    "whole lint with recommended over one with no rules": times(records.total, bare.total),
-    "heap with recommended over that with no rules": times(records.heap, bare.heap),
-    "no parser types: whole lint over an untyped one with no rules": times(untypedRecords.total, untypedBare.total),
-    "no parser types: whole lint over a typed one with recommended": times(untypedRecords.total, records.total),
+  const rounds = measure(job);
+  const [{ alone, untyped }] = rounds;
+  print(`${title}: ${alone.files} files, ${alone.lines} lines, ${alone.reports} reports`, rounds, {
+    "heap, beside it": ratio(rounds, "both", "heap"),
   });
-  if (records.unparsed > 0) console.log(`  ${records.unparsed} files are in no tsconfig.json or do not parse`);
-  else if (untypedRecords.reports !== records.reports) throw new Error("the reports differ without the parser's types");
-  return results;
+  if (alone.unparsed > 0) console.log(`  ${alone.unparsed} files are in no tsconfig.json or do not parse`);
+  else if (untyped.reports !== alone.reports) throw new Error("the reports differ without the parser's types");
 }
 
 export function benchmarkFolder(folder, glob) {
@@ -67,23 +64,12 @@ export function benchmarkFolder(folder, glob) {
 export function benchmarkGenerated() {
   const root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "records-bench-")));
   try {
-    const [small, large] = [500, 5000].map((size) => {
+    for (const size of [200, 2000]) {
       const folder = path.join(root, String(size));
       writeProject(folder, size);
-      const results = compare("Generated project", { folder });
-      const edit = measure({ folder, edits: 21 }, ["bare", "records", "untypedRecords"]);
-      print("  One edited file, linted again in a long-lived process", {
-        "recommended over a typed lint with no rules": times(edit.records.total, edit.bare.total),
-        "the same, with no parser types": times(edit.untypedRecords.total, edit.bare.total),
-        "recommended over linting the whole project": percent(edit.records.total, results.records.total),
-      });
-      return results;
-    });
-    print("Ten times the files", {
-      "rule time": times(large.records.inRules, small.records.inRules),
-      "heap that the rules add": times(large.records.heap - large.bare.heap, small.records.heap - small.bare.heap),
-      "whole lint with no parser types": times(large.untypedRecords.total, small.untypedRecords.total),
-    });
+      compare("Generated project", { folder });
+      print("One of its files, edited and linted again in a long-lived process", measure({ folder, edits: 21 }));
+    }
   } finally {
     fs.rmSync(root, { recursive: true, force: true });
   }
