@@ -16,8 +16,8 @@ test("the demo prints the findings and the diff of --fix, and leaves the example
   const checkoutFile = () => fs.readFileSync(path.join(example, "src/checkout.ts"), "utf8");
   const before = checkoutFile();
   const output = node(path.join(example, "demo.js"));
-  expect(output).toContain("8 problems");
+  expect(output).toContain("11 problems");
   expect(output).toContain("+  return line.copy({ sku, count });");
-  expect(output).toContain("4 findings are left");
+  expect(output).toContain("7 findings are left");
   expect(checkoutFile()).toBe(before);
 });

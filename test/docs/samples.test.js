@@ -4,7 +4,7 @@ import path from "node:path";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import plugin from "../../src/index.ts";
-import { checkout, Project } from "../rules/support/project.js";
+import { applyFix, checkout, Project } from "../rules/support/project.js";
 
 const pages = [
   "README.md",
@@ -41,17 +41,17 @@ test.each(Object.keys(plugin.rules))("the page of %s has a wrong and a right exa
   expect(read(page)).toContain("## What it cannot see");
 });
 
-test("the README shows the real message and the real fix", () => {
+test("the README shows the real message and the real suggestion", () => {
   const [code] = blocksOf("README.md", "ts");
   const project = new Project({ "sample.ts": code });
-  const [{ message }] = project.lint("sample.ts");
+  const [{ message, suggestions }] = project.lint("sample.ts");
   expect(blocksOf("README.md", "text")[0].replaceAll(/\s+/g, " ")).toContain(message);
 
   const [removed, added] = blocksOf("README.md", "diff")[0]
     .split("\n")
     .map((line) => line.slice(1));
   expect(code).toContain(removed);
-  expect(project.fix("sample.ts").output).toBe(code.replace(removed, added));
+  expect(applyFix(code, suggestions[0].fix)).toBe(code.replace(removed, added));
 });
 
 test("the README's config is one of those that the package tests run", () => {

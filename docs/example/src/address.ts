@@ -8,8 +8,18 @@ export class Address {
   withStreet(street: string): Address {
     return new Address(street, this.town);
   }
+
+  equals(other: Address): boolean {
+    return this.street === other.street && this.town === this.town && this.flat === other.flat;
+  }
 }
 
 export class PickupPoint extends Address {
-  readonly locker = 0;
+  constructor(
+    street: string,
+    town: string,
+    readonly locker: number,
+  ) {
+    super(street, town);
+  }
 }
