@@ -20,6 +20,8 @@ export default createRule({
         "`{{method}}` returns a copy of the record `{{record}}` and leaves the original as it is, so this change is lost. Use the result, or write `void` before the call.{{why}}",
       unusedResult:
         "`{{method}}` returns a new `{{type}}` and changes nothing, so this call is lost. Use the result, or write `void` before the call.",
+      unusedChange:
+        "`{{method}}` changes a new `{{type}}` that nothing keeps, so this call is lost. Use the result, or change the original.",
       keep: "Keep the copy with `{{keeper}}`.",
     },
   },
@@ -28,11 +30,11 @@ export default createRule({
       for (const call of nodesOf(file, ts.SyntaxKind.CallExpression)) {
         const discard = discardAt(model, call);
         if (!discard) continue;
-        const { name: method, typeName, record } = discard;
+        const { name: method, typeName, record, isChange } = discard;
         const remedy = assignCopy(model, call, discard.original);
         context.report({
           loc: at(call),
-          messageId: record ? "discarded" : "unusedResult",
+          messageId: record ? "discarded" : isChange ? "unusedChange" : "unusedResult",
           data: record ? { method, record: typeName, why: whyRecord(record) } : { method, type: typeName },
           suggest: suggestion({ messageId: "keep", data: { keeper: remedy?.label } }, remedy?.edits),
         });

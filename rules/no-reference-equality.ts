@@ -1,13 +1,14 @@
 import ts from "typescript";
 import { recordComparedBy, recordLookedUpBy } from "./findings/no-reference-equality/comparisons.js";
 import { freshComparedBy, freshSoughtBy } from "./findings/no-reference-equality/fresh-operands.js";
+import { mixedComparisonAt } from "./findings/no-reference-equality/mixed-comparisons.js";
 import { compareByValue, searchByValue } from "./fixes/equals.js";
 import { whyRecord } from "./records/why-record.js";
 import { createRule, onFile, suggestion } from "./shared/rule.js";
 import { calleeName, isComparison } from "./syntax/expressions.js";
 import { nodesOf } from "./syntax/search.js";
 
-type MessageId = "comparison" | "search" | "key" | "freshComparison" | "freshSearch" | "useEquals";
+type MessageId = "comparison" | "search" | "key" | "mixed" | "freshComparison" | "freshSearch" | "useEquals";
 
 export default createRule<[{ onlyFresh: boolean }], MessageId>({
   name: "no-reference-equality",
@@ -37,6 +38,8 @@ export default createRule<[{ onlyFresh: boolean }], MessageId>({
       search:
         "`{{method}}` looks for the record `{{record}}` by reference, so it misses an equal one. Search with `equals`.{{why}}",
       key: "A `{{collection}}` tells `{{record}}` records apart by reference, so equal ones are different keys. Use a primitive key, or intern the record.{{why}}",
+      mixed:
+        "`{{operator}}` compares this `{{typeName}}` by reference, though the function compares another by its `{{member}}`, so equal ones count as different. Compare their contents.",
       freshComparison:
         "`{{operator}}` compares by reference, and one side is a new `{{type}}`, so this is always {{outcome}}. Use `{{equals}}`.",
       freshSearch:
@@ -49,8 +52,10 @@ export default createRule<[{ onlyFresh: boolean }], MessageId>({
       for (const node of nodesOf(file, ts.SyntaxKind.BinaryExpression).filter(isComparison)) {
         const fresh = freshComparedBy(model, node);
         const record = fresh || onlyFresh ? undefined : recordComparedBy(model, node);
+        const mixed = fresh || onlyFresh ? undefined : mixedComparisonAt(model, node);
+        const operator = ts.tokenToString(node.operatorToken.kind) ?? "";
+        if (mixed && !record) context.report({ loc: at(node), messageId: "mixed", data: { operator, ...mixed } });
         if (!fresh && !record) continue;
-        const operator = node.operatorToken.getText();
         const { equals = "equals", typeName } = fresh ?? {};
         context.report({
           loc: at(node),

@@ -156,7 +156,13 @@ export const isFallback = (node: ts.Node): node is Operation =>
   hasOperator(node, ts.SyntaxKind.QuestionQuestionToken, ts.SyntaxKind.BarBarToken);
 
 export const isComparison = (node: ts.Node): node is Operation =>
-  ts.isBinaryExpression(node) && /^[=!]==?$/.test(ts.tokenToString(node.operatorToken.kind) ?? "");
+  hasOperator(
+    node,
+    ts.SyntaxKind.EqualsEqualsEqualsToken,
+    ts.SyntaxKind.ExclamationEqualsEqualsToken,
+    ts.SyntaxKind.EqualsEqualsToken,
+    ts.SyntaxKind.ExclamationEqualsToken,
+  );
 
 export const isNegation = (
   node: ts.Node,

@@ -11,7 +11,7 @@ import {
   libraryOfInstance,
   typeMappedBy,
 } from "./libraries.js";
-import type { Library } from "./library-table.js";
+import type { Library } from "./library-facts.js";
 import type { Model } from "./model.js";
 import { isBuiltIn, MAX_ALIASES, resolveValue, unalias } from "./symbols.js";
 import { hasTag } from "./tags.js";

@@ -1,16 +1,9 @@
 import ts from "typescript";
 import { groupBy, memo, memoPair } from "../syntax/collections.js";
-import {
-  calleeName,
-  type Invocation,
-  isAccess,
-  lastNameOf,
-  literalText,
-  nameOf,
-  unwrap,
-} from "../syntax/expressions.js";
+import { type Invocation, isAccess, lastNameOf, literalText, nameOf, unwrap } from "../syntax/expressions.js";
 import { nodesOf } from "../syntax/search.js";
-import { KNOWN_LIBRARIES, type LIBRARY_TABLE, type LibraryFacts, type Role } from "./library-table.js";
+import type { LibraryFacts, Role } from "./library-facts.js";
+import { KNOWN_LIBRARIES, type LIBRARY_TABLE } from "./library-table.js";
 import type { Model } from "./model.js";
 import { declarerName, importOfValue, isDeclaredBy } from "./origins.js";
 import { resolveValue } from "./symbols.js";
@@ -40,7 +33,7 @@ const functionNamed = memoPair((model: Model, symbol: ts.Symbol): KnownCallee | 
   return BY_NAME.get(symbol.name)?.find(({ name, library }) => {
     const isOwn =
       name === symbol.name
-        ? (library.owner?.test(owner) ?? !(symbol.flags & ts.SymbolFlags.ClassMember))
+        ? (library.owner?.test(owner) ?? library.isBuiltIn ?? !(symbol.flags & ts.SymbolFlags.ClassMember))
         : name === `${owner.replace(/Constructor$/, "")}.${symbol.name}`;
     return isOwn && isDeclaredBy(model, library, declaration);
   });
@@ -90,14 +83,17 @@ const callableNamesOf = memo(({ program }: Model): ReadonlySet<string | undefine
   return names;
 });
 
-/** Which well-known function a call goes to, however it was imported or renamed. A shadowed global is none. */
-export function knownCallee(model: Model, call: Invocation): KnownCallee | undefined {
-  if (ts.isNewExpression(call) || !callableNamesOf(model).has(calleeName(call))) return undefined;
-  const symbol = resolveValue(model, call.expression);
+/** Which well-known function an expression names, however it was imported or renamed. A shadowed global is none. */
+export function knownFunctionAt(model: Model, expression: ts.Expression): KnownCallee | undefined {
+  if (!callableNamesOf(model).has(lastNameOf(expression))) return undefined;
+  const symbol = resolveValue(model, expression);
   if (symbol?.declarations?.length) return functionNamed(model, symbol);
-  const { specifier = "", names = [] } = importOfValue(model, call.expression) ?? {};
+  const { specifier = "", names = [] } = importOfValue(model, expression) ?? {};
   return BY_NAME.get(names.at(-1) ?? "")?.findLast(({ library }) => library.modules.test(specifier));
 }
+
+export const knownCallee = (model: Model, call: Invocation): KnownCallee | undefined =>
+  ts.isNewExpression(call) ? undefined : knownFunctionAt(model, call.expression);
 
 export const knownFunction = (model: Model, call: Invocation): KnownFunction | undefined =>
   knownCallee(model, call)?.name;

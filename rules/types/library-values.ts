@@ -5,7 +5,8 @@ import { firstOf, memo } from "../syntax/collections.js";
 import { methodCall } from "../syntax/expressions.js";
 import { spellings } from "../syntax/search.js";
 import { actualType } from "./actual-type.js";
-import { KNOWN_LIBRARIES, type LibraryFacts, type Persistence } from "./library-table.js";
+import type { LibraryFacts, Persistence } from "./library-facts.js";
+import { KNOWN_LIBRARIES } from "./library-table.js";
 import type { Model } from "./model.js";
 import { declarerName, importBehind, importOfType, importOfValue, importsModule, isDeclaredBy } from "./origins.js";
 import { alternativesOf, isUnknown } from "./types.js";
@@ -69,6 +70,12 @@ export function persistentValueAt(
 export function persistentCopiedBy(model: Model, call: ts.CallExpression): PersistentValue | undefined {
   const { receiver, name = "" } = methodCall(call) ?? {};
   return receiver && persistentValueAt(model, receiver, ({ copies }) => (copies.test(name) ? name : undefined));
+}
+
+/** The persistent value of which the call makes another by way of a callback. */
+export function persistentMappedBy(model: Model, call: ts.CallExpression): PersistentValue | undefined {
+  const { receiver, name = "" } = methodCall(call) ?? {};
+  return receiver && persistentValueAt(model, receiver, ({ maps }) => (maps?.test(name) ? name : undefined));
 }
 
 export function isPersistentClass(model: Model, node: ts.ClassLikeDeclaration): boolean {

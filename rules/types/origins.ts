@@ -5,7 +5,7 @@ import { packageName } from "../program/packages.js";
 import { memo } from "../syntax/collections.js";
 import { annotationOf } from "../syntax/declarations.js";
 import { accessedName, chainOf, isAccess, literalText, nameOf, unwrap } from "../syntax/expressions.js";
-import type { LibraryFacts } from "./library-table.js";
+import type { LibraryFacts } from "./library-facts.js";
 import type { Model } from "./model.js";
 import { declarationOf, MAX_ALIASES } from "./symbols.js";
 

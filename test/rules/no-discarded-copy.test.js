@@ -205,14 +205,15 @@ it(
 it(
   "a library whose typings are missing is known by its import",
   `
-  import { HttpHeaders as Headers, HttpParams } from "@angular/common/http";
+  import { HttpHeaders as Headers, HttpParams, HttpRequest } from "@angular/common/http";
   import Big from "big.js";
   import BN from "bn.js";
   import * as luxon from "luxon";
   import { HttpParams as Other } from "elsewhere";
   export class Search {
     private headers = new Headers().set("a", "b");
-    run(params: HttpParams | undefined, other: Other, wei: BN) {
+    run(params: HttpParams | undefined, other: Other, wei: BN, request: HttpRequest) {
+      «request.clone({ url: "" })»;
       «this.headers.append("c", "d")»;
       «params?.delete("q")»;
       «luxon.DateTime.now().plus({ days: 1 })»;
@@ -224,6 +225,7 @@ it(
   }
   `,
   [
+    unused("clone", "HttpRequest", "request = request.clone("),
     unused("append", "HttpHeaders", "this.headers = this.headers.append("),
     unused("delete", "HttpParams", "params = params?.delete("),
     unused("plus", "DateTime"),
@@ -303,3 +305,62 @@ it("not where a test only watches how the copy is made", "", [lost("withCents", 
 it("not the export of a library that has no typings", `import dayjs from "dayjs"; dayjs.locale("de");`, [], {
   hasErrors: true,
 });
+
+it(
+  "a copy that a callback returns to nobody",
+  `
+  import { List } from "immutable";
+  import type { Fare } from "./fares.js";
+  declare function expect(attempt: () => void): { toThrow(): void };
+  declare function log(n: number): void;
+  export function use(fares: Fare[], kept: List<Fare>, sizes: List<number>, stream: { map(step: (fare: Fare) => Fare): void }) {
+    fares.map((fare) => «fare.withCents(0)»);
+    fares.forEach((fare) => { return «fare.withCents(0)»; });
+    «sizes.map((size) => size + 1)»;
+    «sizes.takeWhile((size) => size > 1)»;
+    sizes.map((size) => log(size));
+    stream.map((fare) => fare.withCents(0));
+    expect(() => { fares.map((fare) => fare.withCents(-1)); }).toThrow();
+    return [kept, fares.map((fare) => fare.withCents(0))];
+  }
+  `,
+  [
+    lost("withCents"),
+    lost("withCents"),
+    unused("map", "List", "sizes = sizes.map("),
+    unused("takeWhile", "List", "sizes = sizes.takeWhile("),
+  ],
+);
+
+it(
+  "a mutable class's copy, however it is made, and a change to one that nothing keeps",
+  `
+  export const shown: Arrow[] = [];
+  export class Arrow {
+    length = 1;
+    clone() { return Object.assign(new Arrow(), this); }
+    sized(length: number): Arrow { return Object.assign(Object.create(Object.getPrototypeOf(this)), this, { length }); }
+    stretch(by: number) { this.length *= by; return this; }
+    show() { shown.push(this); }
+    aimAt(other: Arrow) { other.length = this.length; }
+    static sum(one: Arrow, other: Arrow) { return one.sized(one.length + other.length); }
+    static checked(one: Arrow) { if (one.length < 0) throw new RangeError(); return one.clone(); }
+    static unit() { return new Arrow(); }
+  }
+  export function use(arrow: Arrow) {
+    «arrow.sized(2)»;
+    «arrow.clone().stretch(2).stretch(3)»;
+    «Arrow.sum(arrow, arrow)»;
+    arrow.stretch(2).stretch(3);
+    arrow.clone().show();
+    arrow.clone().aimAt(arrow);
+    Arrow.checked(arrow);
+    Arrow.unit();
+  }
+  `,
+  [
+    unused("sized", "Arrow", "arrow = arrow.sized(2)"),
+    { id: "unusedChange", method: "stretch", type: "Arrow", suggest: "arrow = arrow.clone()" },
+    unused("sum", "Arrow"),
+  ],
+);

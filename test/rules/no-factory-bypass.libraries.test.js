@@ -201,3 +201,18 @@ it(
   ],
   withDom,
 );
+
+it(
+  "a cloner that is handed to map or reached through window, and lodash's create and mapValues",
+  `
+  import _ from "lodash";
+  import { Stop } from "./fares.js";
+  export const a = (stops: Stop[]) => «stops.map(_.cloneDeep)»;
+  export const b = (lines: { stop: Stop }[]) => [lines.map(_.clone), lines.map(_.cloneDeep), lines.map(_.values)];
+  export const c = (stops: Stop[]) => «window.structuredClone(stops)»;
+  export const d = «_.create(Stop.prototype, { platform: 0 })»;
+  export const e = (stop: Stop) => «_.mapValues(stop, String)» as unknown as Stop;
+  `,
+  clones("cloneDeep", "structuredClone", "create", "mapValues"),
+  withDom,
+);

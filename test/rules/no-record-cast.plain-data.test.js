@@ -173,3 +173,18 @@ it(
   [],
   { options: [{ any: true }] },
 );
+
+it(
+  "a look-alike as a default, under satisfies, or as a callback's result",
+  `
+  export class Slug {
+    private constructor(readonly text: string) {}
+    static of(text: string) { if (text === "") throw new RangeError(); return new Slug(text); }
+  }
+  export function open(slug: Slug = «{ text: "" }», label: { text: string } = { text: "" }) { return [slug, label]; }
+  export const home = «{ text: "" }» satisfies Slug;
+  export const lazy: () => Slug = () => («{ text: "" }»);
+  export const rows = [""].map((text) => ({ text }));
+  `,
+  Array(3).fill({ id: "literal", record: "Slug", suggest: 'Slug.of("")' }),
+);

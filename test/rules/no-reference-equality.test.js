@@ -174,3 +174,36 @@ it(
   export const ticketEquals = (a: { fare: Fare }, b: { fare: Fare }) => a.fare === b.fare;
   `,
 );
+
+it(
+  "a date that a library's static method has just made",
+  `
+  import { DateTime } from "luxon";
+  import { Temporal } from "temporal-polyfill";
+  export const isDue = (day: Temporal.PlainDate) => «day === Temporal.PlainDate.from("2020-01-01")»;
+  export const isNow = (at: DateTime) => «at === DateTime.now()»;
+  export const isLast = (at: DateTime, other: DateTime) => at === DateTime.max(at, other);
+  `,
+  [
+    { id: "freshComparison", type: "PlainDate", suggest: "day.equals(" },
+    { id: "freshComparison", type: "DateTime" },
+  ],
+  { packages: ["temporal-polyfill"], hasErrors: true, options: [{ onlyFresh: true }] },
+);
+
+const themes = (comparison) => `
+  interface Ink { code: number }
+  interface Theme { inks: Ink[]; text: Ink; border: Ink; font: { name: string }; parent?: Theme; size: number }
+  export function themeEquals(one: Theme, other: Theme) {
+    for (let at = 0; at < one.inks.length; at++) if (one.inks[at].code !== other.inks[at].code) return false;
+    if (one.border !== other.border && one.border.code !== other.border.code) return false;
+    return ${comparison} && one.font === other.font && one.parent === other.parent && one.size === other.size;
+  }
+  export const changed = (one: Theme, other: Theme) => one.text !== other.text || one.border.code !== other.border.code;
+`;
+it(
+  "a plain object by reference, where the same function compares its like by content",
+  themes("«one.text === other.text»"),
+  [{ id: "mixed", typeName: "Ink", member: "code" }],
+);
+it("but not with onlyFresh", themes("one.text === other.text"), [], { options: [{ onlyFresh: true }] });

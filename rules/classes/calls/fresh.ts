@@ -10,9 +10,11 @@ import {
   isAsyncFunction,
   returnsOf,
 } from "../../syntax/declarations.js";
-import { branchesOf, isAccess, isThis, lastNameOf, unwrap } from "../../syntax/expressions.js";
+import { accessedName, branchesOf, isAccess, isThis, lastNameOf, unwrap } from "../../syntax/expressions.js";
 import { contains } from "../../syntax/search.js";
-import { classNamedBy, type DataType } from "../../types/data-type.js";
+import { actualType } from "../../types/actual-type.js";
+import { classNamedBy, type DataType, dataTypeOf } from "../../types/data-type.js";
+import { type KnownCallee, knownCallee, knownFunction } from "../../types/known-functions.js";
 import type { Model } from "../../types/model.js";
 import { declarationOf, reassignmentsOf } from "../../types/symbols.js";
 import { bodiesBehind, functionsNamed } from "./targets.js";
@@ -63,6 +65,22 @@ function mayReuse({ classes }: DataType): boolean {
 const mayBeFresh = (model: Model, name: string | undefined): boolean =>
   functionsNamed(model, name).some((fn) => returnsOf(fn).length > 0);
 
+/** The class behind `X.prototype` or `Object.getPrototypeOf(x)`. */
+function classOfPrototype(model: Model, expression: ts.Expression): DataType | undefined {
+  const node = unwrap(expression);
+  if (isAccess(node)) return accessedName(node) === "prototype" ? classNamedBy(model, node.expression) : undefined;
+  const [instance] =
+    ts.isCallExpression(node) && knownFunction(model, node) === "Object.getPrototypeOf" ? node.arguments : [];
+  return instance && dataTypeOf(model, actualType(model, instance));
+}
+
+/** `Object.assign` and `Object.freeze` return what they are given first, and `Object.create` makes an instance. */
+function freshnessFromLibrary(model: Model, { name, role }: KnownCallee, first?: ts.Expression): Freshness | undefined {
+  if (first && (role === "assigns" || name === "Object.freeze")) return freshnessAt(model, first);
+  const made = first && name === "Object.create" ? classOfPrototype(model, first) : undefined;
+  return made && { made, mayBeThis: false };
+}
+
 function freshnessOfBranch(model: Model, node: ts.Expression): Freshness | undefined {
   if (isThis(node) || node.kind === ts.SyntaxKind.SuperKeyword) return { made: undefined, mayBeThis: true };
   if (ts.isNewExpression(node)) {
@@ -73,6 +91,8 @@ function freshnessOfBranch(model: Model, node: ts.Expression): Freshness | undef
     const value = localValueOf(model, node);
     return value && freshnessAt(model, value);
   }
+  const known = ts.isCallExpression(node) ? knownCallee(model, node) : undefined;
+  if (known && ts.isCallExpression(node)) return freshnessFromLibrary(model, known, node.arguments[0]);
   const callee = ts.isCallExpression(node) ? unwrap(node.expression) : node;
   const name = lastNameOf(callee);
   const isGetter = callee === node;

@@ -1,22 +1,18 @@
 import ts from "typescript";
-import { freshnessOfResult } from "../../classes/calls/fresh.js";
-import { purityOf } from "../../classes/calls/purity.js";
-import { bodiesBehind, classOfMethod, declaredNameOf, functionsNamed } from "../../classes/calls/targets.js";
 import { mayBeTransient } from "../../classes/calls/transients.js";
 import { copyMethodsOf } from "../../classes/copy-methods.js";
 import { recordsOf } from "../../records/records.js";
 import { isCopyMethodName } from "../../records/vocabulary.js";
-import { memo } from "../../syntax/collections.js";
-import type { FunctionWithBody } from "../../syntax/declarations.js";
-import { type MethodCall, methodCall, nameOf, unwrap } from "../../syntax/expressions.js";
-import { CHECKER } from "../../syntax/names/makers.js";
+import { memoPair } from "../../syntax/collections.js";
+import { type MethodCall, methodCall, unwrap } from "../../syntax/expressions.js";
 import { actualType } from "../../types/actual-type.js";
 import type { DataType } from "../../types/data-type.js";
 import { knownCallee, subjectIndexOf } from "../../types/known-functions.js";
 import { LIBRARIES, librariesOf } from "../../types/libraries.js";
-import { persistentCopiedBy } from "../../types/library-values.js";
+import { persistentCopiedBy, persistentMappedBy, type PersistentValue } from "../../types/library-values.js";
 import type { Model } from "../../types/model.js";
-import { isDroppedOnPurpose, isUnused } from "./unused-results.js";
+import { changesOnlyReceiver, classMadeByPureCall, hasPureCallback } from "./pure-calls.js";
+import { isDroppedOnPurpose, isMappedInVain, isUnused } from "./unused-results.js";
 
 /** A call that makes a copy which nothing receives. */
 export interface Discard {
@@ -28,6 +24,8 @@ export interface Discard {
   readonly record?: DataType;
   /** The instance at the start of the chain of copies. */
   readonly original: ts.Expression;
+  /** The call makes no copy itself, but changes one that was made for it. */
+  readonly isChange?: boolean;
 }
 
 /** The names that may be a copy's; a library's are among them also where no class extends its records. */
@@ -57,42 +55,36 @@ function copyOfRecord(model: Model, { name, receiver }: MethodCall): Discard | u
   return record && isCopy ? { name, typeName: record.name, record, original: receiver } : undefined;
 }
 
-/** The class of which a method returns a new instance, if it does nothing else. */
-function classMadeBy(model: Model, fn: FunctionWithBody): DataType | undefined {
-  const owner = classOfMethod(model, fn);
-  const made = owner && !ts.isGetAccessor(fn) ? freshnessOfResult(model, fn)?.made : undefined;
-  const purity = made && purityOf(model, fn);
-  if (!owner || !made || !purity) return undefined;
-  // A conversion that can refuse may be called as a check, and so may anything that is named like one.
-  const isKin = made.classes.some((node) => owner.classes.includes(node));
-  return purity.throws && (!isKin || CHECKER.test(nameOf(declaredNameOf(fn)) ?? "")) ? undefined : made;
+/** A call that changes the copy which it is made on, and nothing else: `a.clone().scale(2)`. */
+function changeToCopy(model: Model, call: ts.CallExpression, { name, receiver }: MethodCall): Discard | undefined {
+  const inner = unwrap(receiver);
+  const copy = ts.isCallExpression(inner) ? copyMadeBy(model, inner) : undefined;
+  return copy && changesOnlyReceiver(model, call, receiver)
+    ? { name, typeName: copy.typeName, original: receiver, isChange: true }
+    : undefined;
 }
 
-const pureNamesOf = memo<Model, Map<string, boolean>>(() => new Map());
-
-/** Whether any class has such a method of this name, so that no other call's receiver need be typed. */
-function isPureMethodName(model: Model, name: string): boolean {
-  const answers = pureNamesOf(model);
-  const answer = answers.get(name) ?? functionsNamed(model, name).some((fn) => classMadeBy(model, fn));
-  answers.set(name, answer);
-  return answer;
+/** `map` and its like are also called for what their callback does. */
+function mappedPurely(model: Model, call: ts.CallExpression): PersistentValue | undefined {
+  const value = persistentMappedBy(model, call);
+  return value && hasPureCallback(model, call) ? value : undefined;
 }
 
-function copyByPureMethod(model: Model, call: ts.CallExpression, { name, receiver }: MethodCall): Discard | undefined {
-  const bodies = isPureMethodName(model, name) ? bodiesBehind(model, call.expression) : undefined;
-  const made = bodies?.map((fn) => classMadeBy(model, fn));
-  return made?.[0] && !made.includes(undefined) ? { name, typeName: made[0].name, original: receiver } : undefined;
+function copyOfPersistent(model: Model, call: ts.CallExpression, { name, receiver }: MethodCall): Discard | undefined {
+  const value = persistentCopiedBy(model, call) ?? mappedPurely(model, call);
+  return value && { name, typeName: value.typeName, original: receiver };
 }
 
-function copyMadeBy(model: Model, call: ts.CallExpression): Discard | undefined {
+const copyMadeBy = memoPair((model: Model, call: ts.CallExpression): Discard | undefined => {
   const method = methodCall(call);
-  const copy = copyByFunction(model, call) ?? (method && copyOfRecord(model, method));
-  if (copy || !method) return copy;
-  const persistent = persistentCopiedBy(model, call);
-  return persistent
-    ? { name: method.name, typeName: persistent.typeName, original: method.receiver }
-    : copyByPureMethod(model, call, method);
-}
+  const known =
+    copyByFunction(model, call) ?? (method && (copyOfRecord(model, method) ?? copyOfPersistent(model, call, method)));
+  if (known || !method) return known;
+  const made = classMadeByPureCall(model, call, method.name);
+  return made
+    ? { name: method.name, typeName: made.name, original: method.receiver }
+    : changeToCopy(model, call, method);
+});
 
 /** The `a` of `a.withX(1).withY(2)`. */
 function startOfChain(model: Model, { original }: Discard): ts.Expression {
@@ -102,7 +94,7 @@ function startOfChain(model: Model, { original }: Discard): ts.Expression {
 }
 
 export function discardAt(model: Model, call: ts.CallExpression): Discard | undefined {
-  const copy = isUnused(call) ? copyMadeBy(model, call) : undefined;
+  const copy = isUnused(call) || isMappedInVain(model, call) ? copyMadeBy(model, call) : undefined;
   if (!copy) return undefined;
   const original = startOfChain(model, copy);
   return isDroppedOnPurpose(model, call, original) || mayBeTransient(model, original)

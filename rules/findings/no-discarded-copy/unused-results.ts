@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { enclosingFunction, functionReturning } from "../../syntax/declarations.js";
+import { enclosingFunction, functionReturning, type FunctionWithBody } from "../../syntax/declarations.js";
 import {
   accessOn,
   calleeName,
@@ -7,12 +7,15 @@ import {
   callTakingCallback,
   hasOperator,
   isFallback,
+  methodCall,
   referenceText,
   wrapped,
 } from "../../syntax/expressions.js";
+import { EAGER_CALLER } from "../../syntax/names/makers.js";
 import { BENCHMARK, THROW_ASSERTION } from "../../syntax/names/observers.js";
 import { contains, findAll } from "../../syntax/search.js";
 import { isAsserted, isTestFile } from "../../syntax/tests.js";
+import { inferredAt } from "../../types/actual-type.js";
 import type { Model } from "../../types/model.js";
 
 /** Whether nothing receives the expression's value. */
@@ -25,14 +28,30 @@ export function isUnused(expression: ts.Expression): boolean {
     return parent.right === node && isUnused(parent);
   if (ts.isConditionalExpression(parent)) return parent.condition !== node && isUnused(parent);
   if (ts.isAwaitExpression(parent)) return isUnused(parent);
-  const fn = ts.isArrowFunction(parent) ? functionReturning(node) : undefined;
-  const taker = callTakingCallback(fn);
+  const taker = callTakingCallback(functionReturning(node));
   return !!taker && calleeName(taker) === "forEach";
+}
+
+/** Whether the value goes only into an array, by way of `map`, and nothing receives that. */
+export function isMappedInVain(model: Model, expression: ts.Expression): boolean {
+  const taker = callTakingCallback(functionReturning(expression));
+  const method = taker && ts.isCallExpression(taker) && isUnused(taker) ? methodCall(taker) : undefined;
+  const { checker } = model;
+  return (
+    method?.name === "map" && checker.isArrayLikeType(checker.getNonNullableType(inferredAt(model, method.receiver)))
+  );
+}
+
+/** The function that runs the call, past the callbacks that are run at once for each element. */
+function functionRunning(call: ts.Node): FunctionWithBody | undefined {
+  const fn = enclosingFunction(call);
+  const taker = callTakingCallback(fn);
+  return taker && EAGER_CALLER.test(calleeName(taker) ?? "") ? functionRunning(taker) : fn;
 }
 
 /** A copy may be made only to see whether it throws: in a test's callback, or in a `try` that has no other use for it. */
 function isProbe(call: ts.CallExpression, name: string | undefined): boolean {
-  const fn = enclosingFunction(call);
+  const fn = functionRunning(call);
   const taker = callTakingCallback(fn);
   if (taker && THROW_ASSERTION.test(calleeName(taker) ?? "")) return true;
   const attempt = ts.findAncestor(call, (node) => (node === fn ? "quit" : ts.isTryStatement(node))) as
@@ -46,7 +65,7 @@ function isProbe(call: ts.CallExpression, name: string | undefined): boolean {
  * A test may drop a copy to watch how it is made, and then has no more use for the original. Or it shows that the
  * original stays as it was: the next thing done with that is an assertion.
  */
-function isObserved({ cwd }: Model, call: ts.CallExpression, name: string | undefined): boolean {
+function isObserved(model: Model, call: ts.CallExpression, name: string | undefined): boolean {
   const block = ts.findAncestor(call, ts.isBlock);
   const later = block && name !== undefined ? findAll(block, ts.isExpression).filter(({ pos }) => pos >= call.end) : [];
   const next = later.find((node) => {
@@ -55,11 +74,11 @@ function isObserved({ cwd }: Model, call: ts.CallExpression, name: string | unde
     return referenceText(node) === name && (!sibling || !isUnused(sibling) || isAsserted(node));
   });
   if (next) return isAsserted(next);
-  return isTestFile(call.getSourceFile(), cwd) && (name === undefined || later.some(isAsserted));
+  return isTestFile(call.getSourceFile(), model.cwd) && (name === undefined || later.some(isAsserted));
 }
 
 function isTimed(call: ts.CallExpression): boolean {
-  const taker = callTakingCallback(enclosingFunction(call));
+  const taker = callTakingCallback(functionRunning(call));
   return !!taker && BENCHMARK.test(calleeName(taker) ?? "");
 }
 

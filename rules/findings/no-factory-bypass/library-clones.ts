@@ -9,11 +9,26 @@ import { onlyFeedsMaker } from "../../records/maker-inputs.js";
 import { isRecord, recordsOf } from "../../records/records.js";
 import { firstOf } from "../../syntax/collections.js";
 import { enclosingFunction, enclosingMember } from "../../syntax/declarations.js";
-import { accessedName, callOf, isAccess, isThis, lastNameOf, literalText, unwrap } from "../../syntax/expressions.js";
+import {
+  accessedName,
+  callOf,
+  isAccess,
+  isThis,
+  lastNameOf,
+  literalText,
+  methodCall,
+  unwrap,
+} from "../../syntax/expressions.js";
 import { actualType } from "../../types/actual-type.js";
 import { classNamedBy, type DataType, hasPrototype, membersOf } from "../../types/data-type.js";
-import { type KnownCallee, knownCallee, type KnownFunction, knownFunction } from "../../types/known-functions.js";
-import type { Role } from "../../types/library-table.js";
+import {
+  type KnownCallee,
+  knownCallee,
+  type KnownFunction,
+  knownFunction,
+  knownFunctionAt,
+} from "../../types/known-functions.js";
+import type { Role } from "../../types/library-facts.js";
 import type { Model } from "../../types/model.js";
 import { constantValue } from "../../types/symbols.js";
 import { isCallable, propertyType } from "../../types/types.js";
@@ -57,7 +72,7 @@ function isOwnBusiness(record: DataType, call: ts.CallExpression): boolean {
 function recordGivenPrototype(model: Model, via: KnownFunction, call: ts.CallExpression): DataType | undefined {
   const [first, second] = call.arguments;
   if (!first) return undefined;
-  if (via === "Object.create") return recordBehind(model, first);
+  if (via === "Object.create" || via === "create") return recordBehind(model, first);
   const fn = enclosingFunction(call);
   if (isThis(unwrap(first)) && fn && ts.isConstructorDeclaration(fn)) return undefined;
   return (second && recordBehind(model, second)) ?? recordsOf(model, actualType(model, first)).find(hasPrototype);
@@ -102,6 +117,13 @@ function recordFlattened(model: Model, role: Role, call: ts.CallExpression): Dat
   return record && isUsedAsInstance(record, last) ? record : undefined;
 }
 
+/** The record that a clone of a value of this type copies. */
+function recordClonedIn(model: Model, role: Role, type: ts.Type): DataType | undefined {
+  if (role === "clones") return recordsOf(model, type).find(hasPrototype);
+  const held = role === "clonesDeep" || role === "clonesData" ? recordsHeldBy(model, type).filter(hasPrototype) : [];
+  return (role === "clonesDeep" ? held.find((one) => !survivesCloning(one)) : undefined) ?? held[0];
+}
+
 function recordCloned(model: Model, { name, role }: KnownCallee, call: ts.CallExpression): DataType | undefined {
   const [first] = call.arguments;
   if (!first) return undefined;
@@ -111,11 +133,9 @@ function recordCloned(model: Model, { name, role }: KnownCallee, call: ts.CallEx
       return record && !isOwnBusiness(record, call) ? record : undefined;
     }
     case "clones":
-      return recordsOf(model, actualType(model, first)).find(hasPrototype);
     case "clonesDeep":
     case "clonesData": {
-      const held = recordsHeldBy(model, actualType(model, first)).filter(hasPrototype);
-      const record = (role === "clonesDeep" ? held.find((one) => !survivesCloning(one)) : undefined) ?? held[0];
+      const record = recordClonedIn(model, role, actualType(model, first));
       return record && role === "clonesData" && onlyFeedsMaker(record, call) ? undefined : record;
     }
     case "clonesPath":
@@ -137,10 +157,23 @@ function recordCloned(model: Model, { name, role }: KnownCallee, call: ts.CallEx
 const survivesCloning = (record: DataType): boolean =>
   !record.library && !membersOf(record).some(({ name }) => name && ts.isPrivateIdentifier(name));
 
+/** `list.map(cloneDeep)`. */
+function cloneOfEach(model: Model, call: ts.CallExpression, callback: ts.Expression): Clone | undefined {
+  const method = methodCall(call);
+  const cloner = method?.name === "map" ? knownFunctionAt(model, callback) : undefined;
+  const item =
+    method && cloner && model.checker.getNonNullableType(actualType(model, method.receiver)).getNumberIndexType();
+  const record = cloner && item && recordClonedIn(model, cloner.role, item);
+  if (!cloner || !item || !record) return undefined;
+  const isIncidental =
+    cloner.role === "clonesDeep" && !recordsOf(model, item).includes(record) && survivesCloning(record);
+  return { via: cloner.name, record, original: undefined, isIncidental };
+}
+
 export function cloneAt(model: Model, call: ts.CallExpression): Clone | undefined {
   const callee = knownCallee(model, call);
   const [first] = call.arguments;
-  if (!callee || !first) return undefined;
+  if (!callee || !first) return first && cloneOfEach(model, call, first);
   const { name: via, role } = callee;
   const record = recordCloned(model, callee, call);
   if (!record) {

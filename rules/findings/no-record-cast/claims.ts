@@ -3,7 +3,7 @@
 import ts from "typescript";
 import { sourceRecordsOf } from "../../records/catalogue.js";
 import { memo } from "../../syntax/collections.js";
-import { enclosingFunction, hasBody, isAsyncFunction, isHidden } from "../../syntax/declarations.js";
+import { enclosingFunction, functionReturning, hasBody, isAsyncFunction, isHidden } from "../../syntax/declarations.js";
 import { isExpectation } from "../../syntax/expectations.js";
 import {
   accessedName,
@@ -58,17 +58,24 @@ const forgeableShapesOf = memo((model: Model): readonly (readonly string[])[] =>
   }),
 );
 
-/** The argument of which an expression is the whole, or a part that is written out. */
-function argumentAround(node: ts.Expression): ts.Expression | undefined {
+/**
+ * The value that takes its type from its surroundings, and of which an expression is the whole or a part that is
+ * written out: an argument, a parameter's default, what `satisfies` is said of, or an untyped callback's result.
+ */
+function contextualValueAround(node: ts.Expression): ts.Expression | undefined {
+  if (ts.isSatisfiesExpression(node.parent)) return node;
   const outer = wrapped(node);
   const { parent } = outer;
-  if (ts.isArrayLiteralExpression(parent) || ts.isConditionalExpression(parent)) return argumentAround(parent);
-  if (ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent)) return argumentAround(parent.parent);
+  if (ts.isArrayLiteralExpression(parent) || ts.isConditionalExpression(parent)) return contextualValueAround(parent);
+  if (ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent))
+    return contextualValueAround(parent.parent);
+  const fn = functionReturning(outer);
+  if (ts.isParameter(parent) || (fn && ts.isExpression(fn) && !fn.type)) return outer;
   return callTaking(outer) && !isExpectation(outer) ? outer : undefined;
 }
 
-/** The arguments that hold a literal with all the keys of some record. To type every argument would cost too much. */
-function lookAlikeArgumentsIn(model: Model, file: ts.SourceFile): ts.Expression[] {
+/** Those of them that hold a literal with all the keys of some record. To type every one would cost too much. */
+function lookAlikesIn(model: Model, file: ts.SourceFile): ts.Expression[] {
   const shapes = forgeableShapesOf(model);
   return nodesOf(file, SyntaxKind.ObjectLiteralExpression).flatMap((literal) => {
     const has = (key: string): boolean => literal.properties.some(({ name }) => nameOf(name) === key);
@@ -76,7 +83,7 @@ function lookAlikeArgumentsIn(model: Model, file: ts.SourceFile): ts.Expression[
     const { parent } = literal;
     const name = ts.isVariableDeclaration(parent) && !parent.type ? parent.name : undefined;
     const places = name && ts.isIdentifier(name) ? referencesTo(model, name) : [literal];
-    return places.flatMap((place) => argumentAround(place) ?? []);
+    return places.flatMap((place) => contextualValueAround(place) ?? []);
   });
 }
 
@@ -120,5 +127,5 @@ export function* claimsIn(
     const claimed = callback && hasBody(callback) ? callback.parameters[0]?.type : undefined;
     yield [value, () => (claimed ? checker.getTypeFromTypeNode(claimed) : checker.getContextualType(wrapped(value)))];
   }
-  for (const argument of lookAlikeArgumentsIn(model, file)) yield [argument, () => checker.getContextualType(argument)];
+  for (const value of lookAlikesIn(model, file)) yield [value, () => checker.getContextualType(value)];
 }

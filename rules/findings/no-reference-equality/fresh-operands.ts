@@ -11,11 +11,13 @@ import {
   accessOn,
   argumentsOf,
   callOf,
+  chainOf,
   type Invocation,
   isAccess,
   isTested,
   isThis,
   methodCall,
+  nameOf,
   unwrap,
 } from "../../syntax/expressions.js";
 import { SEEKING_METHOD } from "../../syntax/names/language.js";
@@ -53,16 +55,22 @@ function freshFromFactory(model: Model, call: ts.CallExpression): FreshOperand |
   return isOwn && !bodiesBehind(model, call.expression) && !isInterned(record) ? freshOf(record) : undefined;
 }
 
-/** `new Decimal(0)`, `dayjs(text)` or `price.plus(tax)`. */
+/** `new Decimal(0)`, `dayjs(text)`, `DateTime.now()` or `price.plus(tax)`. */
 function freshPersistent(model: Model, node: Invocation): FreshOperand | undefined {
   const method = ts.isCallExpression(node) ? methodCall(node) : undefined;
-  const isImported = (): boolean => {
+  const isMaker = (): boolean => {
     const specifier = importOfValue(model, node.expression)?.specifier ?? "";
-    return KNOWN_LIBRARIES.some(({ modules, persistent }) => persistent && modules.test(specifier));
+    return KNOWN_LIBRARIES.some(({ modules, persistent }) => {
+      if (!persistent || (method && !persistent.makers?.test(method.name))) return false;
+      return (
+        modules.test(specifier) || (!!method && nameOf(chainOf(method.receiver).root) === (persistent.global ?? ""))
+      );
+    });
   };
-  if (!ts.isNewExpression(node) && !(method ? ARITHMETIC.test(method.name) : isImported())) return undefined;
+  const operand = method && ARITHMETIC.test(method.name) ? method.receiver : undefined;
+  if (!ts.isNewExpression(node) && !operand && !isMaker()) return undefined;
   // Immutable, the one library with transients, hands out the same instance for every empty collection.
-  const value = persistentValueAt(model, method?.receiver ?? node, ({ equals, transients }) =>
+  const value = persistentValueAt(model, operand ?? node, ({ equals, transients }) =>
     transients ? undefined : equals,
   );
   return value?.facts.equals ? { typeName: value.typeName, equals: value.facts.equals } : undefined;
