@@ -41,7 +41,10 @@ function mismatchOf(writing: Writing, reviving: Reviving, field: Field): Mismatc
   if (isDerived || !canBeSet(owner, field)) return undefined;
   if (other && isNamed(field, key)) return { ...shared, kind: "writtenAmiss", key, other };
   if (other && isNamed(other, key) && writtenUnder.length > 0) return { ...shared, kind: "readAmiss", key };
-  const isAbsent = writing.isClosed && !readFrom.some((one) => writing.keys.has(one));
+  // A writer may put the keys in an envelope, which whoever calls the reviver takes off.
+  const inner = [...writing.output.slots.values()].flatMap(({ things }) => things);
+  const isWritten = (one: string): boolean => writing.keys.has(one) || inner.some(({ slots }) => slots.has(one));
+  const isAbsent = writing.isClosed && !readFrom.some(isWritten);
   return isAbsent && (writing.ignored.includes(field) || writtenUnder.length > 0)
     ? { ...shared, kind: "unwritten", key }
     : undefined;

@@ -4,6 +4,7 @@ import { isBookkeeping } from "../classes/methods/bookkeeping.js";
 import { type Copying, copyingBy } from "../classes/methods/copies.js";
 import { changeFromOutside, changerOf } from "../classes/methods/in-place.js";
 import { methodsIn, methodsOf } from "../classes/methods/roles.js";
+import { functionOf } from "../syntax/declarations.js";
 import { SHALLOW, WITHER } from "../syntax/names/methods.js";
 import { contains } from "../syntax/search.js";
 import { dataTypeDeclaredBy } from "../types/data-type.js";
@@ -28,13 +29,15 @@ function isInAnotherCopy({ method: { owner, fn } }: Copying, read: ts.Node): boo
 }
 
 function partsSharedBy(copying: Copying, anyChanger: boolean): SharedPart[] {
-  const { owner, key } = copying.method;
+  const { owner, key, fn } = copying.method;
   const mayBeObject = (field: Field): boolean =>
     alternativesOf(owner.model, typeOfField(owner, field)).some((type) => isObject(type) || isUnknown(type));
   return [...copying.uses].flatMap(([field, use]) => {
     const read = use.kind === "carries" ? use.sharedAt : undefined;
     if (!read || !mayBeObject(field) || isInAnotherCopy(copying, read) || isBookkeeping(owner, field)) return [];
     const changer = changerOf(owner, field) ?? (anyChanger ? changeFromOutside(owner, field) : undefined);
+    // A copy method that changes the part itself, as one that counts its sharers does, knows that it is shared.
+    if (changer && functionOf(changer) === fn) return [];
     const node = read.getSourceFile() === key.getSourceFile() ? read : key;
     return changer ? { copying, field, changer, node } : [];
   });

@@ -312,3 +312,25 @@ it(
   `,
   [{ id: "dropped", suggest: ["new Seat(row, this.letter, this.note)", "copy(this, { row })"] }],
 );
+
+it(
+  "not what a child finds in its parent, an argument written out, a built part or a cache with a setter",
+  `
+  export class Trail {
+    constructor(readonly above?: Trail, readonly step?: string, readonly root?: string) {}
+    withStep(step: string) { return new Trail(this, step); }
+  }
+  export class Valve {
+    readonly traits: { note?: string };
+    readonly ports: { pipes: Map<number, string>; least: number };
+    private outline?: string;
+    constructor(traits: { note?: string }, readonly bore: number, { inlets = [] }: { inlets?: string[] } = {}) {
+      this.traits = { ...traits };
+      this.ports = { pipes: new Map(), least: 1 };
+      for (const inlet of inlets) this.ports.pipes.set(0, inlet);
+    }
+    setCachedOutline(outline: string) { this.outline = outline; }
+    clone() { return new Valve({}, this.bore); }
+  }
+  `,
+);

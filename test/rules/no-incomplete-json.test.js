@@ -111,3 +111,15 @@ it(
   [{ id: "leftOut", field: "ladder", suggest: "ladder: this.ladder" }],
   { options: [{ everyField: true }] },
 );
+
+it(
+  "a writer may put the keys in an envelope",
+  `
+  export class Kiln {
+    heat = 0;
+    hours = 0;
+    toJSON() { return { sort: "kiln", body: { heat: this.heat, hours: this.hours } }; }
+    fromJSON(body: { heat: number; hours: number }) { this.heat = body.heat; this.hours = body.hours; }
+  }
+  `,
+);

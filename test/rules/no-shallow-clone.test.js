@@ -116,3 +116,16 @@ it(
   [{ id: "shared", field: "names", changer: "code in office.ts", suggest: "[...this.names]" }],
   { files, options: [{ anyChanger: true }] },
 );
+
+it(
+  "a context, and a count of the sharers, are shared on purpose",
+  `
+  interface JobContext { failure?: string }
+  export class Lease {
+    constructor(private holders: { count: number }, private job: JobContext) {}
+    fail() { this.job.failure = "late"; }
+    clone() { this.holders.count++; return new Lease(this.holders, this.job); }
+    end() { this.holders.count--; }
+  }
+  `,
+);

@@ -23,6 +23,7 @@ import {
   FRESH_VALUE,
   HOLDER_FIELD,
   LISTENER_FIELD,
+  SETTER,
 } from "../../syntax/names/methods.js";
 import { findAll } from "../../syntax/search.js";
 import { type Write, writesIn } from "../../syntax/writes.js";
@@ -80,6 +81,12 @@ function isKeptByTheClass(dataType: DataType, field: Field): boolean {
   });
 }
 
+/** As by `setCachedWidth`. */
+function isSetAsBookkeeping(dataType: DataType, field: Field): boolean {
+  const name = SETTER.exec(nameOf(settersOf(dataType).get(field)?.name) ?? "")?.[1] ?? "";
+  return BOOKKEEPING_FIELD.test(name.charAt(0).toLowerCase() + name.slice(1));
+}
+
 /** Whether the class or an ancestor puts its own name in the field, which then tells what sort an instance is. */
 export function isClassLabel(dataType: DataType, field: Field): boolean {
   const values = [field.declaration, ...ownWritesTo(dataType, field).map(({ target }) => target)].map(initialValueOf);
@@ -95,6 +102,7 @@ export function isBookkeeping(dataType: DataType, field: Field): boolean {
   const name = plainName(field.name);
   if (isTransient(dataType, field) || isClassLabel(dataType, field)) return true;
   if (IDENTITY_FIELD.test(name) || BOOKKEEPING_FIELD.test(name)) return true;
+  if (isSetAsBookkeeping(dataType, field)) return true;
   if (isFreshEachTime(dataType, field) || isKeptByTheClass(dataType, field)) return true;
   const { model } = dataType;
   if (LISTENER_FIELD.test(name)) return holdsCallbacks(dataType, typeOfField(dataType, field));

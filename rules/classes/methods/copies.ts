@@ -3,12 +3,13 @@
 import ts from "typescript";
 import { memo } from "../../syntax/collections.js";
 import { isReadonly } from "../../syntax/declarations.js";
-import { FILLER, WITHER } from "../../syntax/names/methods.js";
+import { argumentsOf } from "../../syntax/expressions.js";
+import { CLONER, FILLER, WITHER } from "../../syntax/names/methods.js";
 import { contains } from "../../syntax/search.js";
 import { dataTypesOf, isA } from "../../types/data-type.js";
 import { isOptional, isUnknown, propertyOf } from "../../types/types.js";
 import { type Field, fieldsOf } from "../fields.js";
-import { isNamed } from "./entrances.js";
+import { constructorInputsOf, isNamed } from "./entrances.js";
 import type { Method } from "./roles.js";
 import { contentsOf, type Origin, type Term, type Thing } from "./running/terms.js";
 import {
@@ -108,12 +109,24 @@ function useOf(run: Run, source: SubjectInstance, target: Thing, field: Field): 
   if (by !== undefined) return { kind: "displaced", by, byField, node: sole?.node };
   if (origins.length > 0) return { kind: "derives" };
   if (hasRead(source.root, field)) return { kind: "reads" };
-  return { kind: value.isChosen || contentsOf(value).isChosen || isEmptiedBy(run, value) ? "resets" : "ignores" };
+  const isChosen =
+    value.isChosen || contentsOf(value).isChosen || isEmptiedBy(run, value) || isGivenOutright(run, target, field);
+  return { kind: isChosen ? "resets" : "ignores" };
 }
 
+const isInMethod = ({ machine }: Run, node: ts.Node): boolean =>
+  [...machine.followed].slice(0, 1).some((fn) => contains(fn, node));
+
 /** An object that the method itself writes out, such as `{}`, is its choice though it holds nothing. */
-const isEmptiedBy = ({ machine }: Run, { things }: Term): boolean =>
-  things.some(({ madeBy }) => !!madeBy && [...machine.followed].slice(0, 1).some((fn) => contains(fn, madeBy)));
+const isEmptiedBy = (run: Run, { things }: Term): boolean =>
+  things.some(({ madeBy }) => !!madeBy && isInMethod(run, madeBy));
+
+/** So is an object that it writes out as the field's own argument, whatever the constructor then makes of it. */
+function isGivenOutright(run: Run, { madeBy }: Thing, field: Field): boolean {
+  const input = madeBy && isInMethod(run, madeBy) ? constructorInputsOf(run.machine.owner).get(field) : undefined;
+  const given = input && madeBy && ts.isNewExpression(madeBy) ? argumentsOf(madeBy)[input.index] : undefined;
+  return !!given && input?.key === undefined && ts.isObjectLiteralExpression(given);
+}
 
 /** As in `clone(into?)`: a field is lost if the instance that the caller may hand in for the result never gets it. */
 function isLostWhenRecycled(run: Run, source: SubjectInstance, field: Field): boolean {
@@ -148,6 +161,9 @@ export const copyingBy = memo((method: Method): Copying | undefined => {
   );
   const [best] = pairs.sort((one, other) => other.weight - one.weight);
   if (!best || (!made && best.weight === 0) || best.source.root.hasEscaped || best.target.isOpen) return undefined;
+  // What keeps the original itself is its child or its wrapper, and finds the rest there.
+  const keepsSource = [...best.target.slots.values()].some(({ things }) => things.includes(best.source.thing));
+  if (keepsSource && !CLONER.test(method.name)) return undefined;
   return { method, run, source: best.source, target: best.target, fills: !made, uses: best.uses };
 });
 

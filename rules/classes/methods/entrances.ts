@@ -66,14 +66,17 @@ export const constructorInputsOf = memo((dataType: DataType): ReadonlyMap<Field,
   if (!instance || machine.hasGivenUp) return new Map();
 
   const flows = fieldsOf(dataType).flatMap((field) => {
-    const origins = allOriginsOf(valueOfField(machine, instance, field));
+    const value = valueOfField(machine, instance, field);
+    const origins = allOriginsOf(value);
     return origins.flatMap(({ root, path: [first, ...deeper], isSame }) => {
       const index = roots.indexOf(root);
       const parameter = parameters[index];
       if (!parameter) return [];
       const key = first !== undefined && isOption(model, parameter, first) ? first : undefined;
       const isWhole = deeper.length === 0 && first === key;
-      const isKept = isWhole && (isSame || origins.length === 1);
+      // An object of several parts that the constructor builds is its own, though one part is filled from an input.
+      const isBuilt = value.things.some(({ slots }) => slots.size > 1);
+      const isKept = isWhole && (isSame || (origins.length === 1 && !isBuilt));
       return { field, index, key, isWhole, isKept, name: key ?? nameOf(parameter.name) };
     });
   });

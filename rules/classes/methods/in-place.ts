@@ -14,6 +14,7 @@ import {
   referenceText,
   unwrap,
 } from "../../syntax/expressions.js";
+import { CONTEXT_CLASS } from "../../syntax/names/classes.js";
 import { contains, findAll, spellings } from "../../syntax/search.js";
 import { writesIn } from "../../syntax/writes.js";
 import { actualType } from "../../types/actual-type.js";
@@ -68,11 +69,14 @@ function isFirstFill(node: ts.Node): boolean {
   return isTested && findAll(node.right, isThis).length === 0;
 }
 
-/** An instance of a class is a part of its holder only if it can be cloned. Any other may be a collaborator. */
+/** An instance that cannot be cloned may be a collaborator, and a context is there to be shared. */
 function holdsPart(dataType: DataType, field: Field): boolean {
   const { model } = dataType;
+  const isShared = (type: ts.Type): boolean =>
+    (isClassType(type) || CONTEXT_CLASS.test((type.aliasSymbol ?? type.getSymbol())?.name ?? "")) &&
+    !type.getProperty("clone");
   return alternativesOf(model, typeOfField(dataType, field)).some(
-    (type) => isUnknown(type) || (isObject(type) && (!isClassType(type) || !!type.getProperty("clone"))),
+    (type) => isUnknown(type) || (isObject(type) && !isShared(type)),
   );
 }
 
