@@ -11,6 +11,8 @@ import { generateFactory } from "./generated.js";
 import { createSteps } from "./steps.js";
 import { createStorage, viewOf } from "./storage.js";
 
+type Values = readonly unknown[];
+
 /** Makes the class that holds the fields, on top of `Members`, and the only functions that can construct it. */
 export function createFactory(
   Members: Parent,
@@ -34,19 +36,21 @@ export function createFactory(
     return equals(checked, current) ? checked : refuse(issue("not made by the factory"));
   }
 
-  /** Replaces each value that is not `held` already with what its spec stores. */
-  function check(values: unknown[], held: readonly unknown[] | undefined, outside: Outside): void {
+  /** Replaces each value that is not `held` already with what its spec stores. Says whether any is then new. */
+  function check(values: unknown[], held: Values | undefined, outside: Outside, only: number | undefined): boolean {
     let issues: OpenIssue[] | undefined;
-    for (let index = 0; index < values.length; index++) {
+    let isNew = !held;
+    for (let index = only ?? 0, last = only ?? values.length - 1; index <= last; index++) {
       const value = values[index];
-      if ((held && same(value, held[index])) || hasType(value, types[index])) continue;
+      if (held && same(value, held[index])) continue;
       try {
-        values[index] = (reads[index] as Read)(value, outside, held?.[index]);
+        if (!hasType(value, types[index])) values[index] = (reads[index] as Read)(value, outside, held?.[index]);
+        isNew ||= !same(values[index], held?.[index]);
       } catch (thrown) {
         issues = collect(issues, thrown, (outside === "written" ? keys : names)[index] as string);
       }
     }
-    if (issues) refuse(issues);
+    return issues ? refuse(issues) : isNew;
   }
 
   function construct(Class: Constructor, values: unknown[], current: Data | undefined): Data {
@@ -59,9 +63,10 @@ export function createFactory(
     const instance = new Class(fields);
     // All the values at once are much cheaper than each by its name. They line up unless `base` has state.
     const found = Object.values(instance);
-    const intact = values.every(
-      (value, index) => same(value, found[index]) || same(value, instance[names[index] as string]),
-    );
+    let intact = true;
+    for (let index = 0; intact && index < values.length; index++) {
+      intact = same(values[index], found[index]) || same(values[index], instance[names[index] as string]);
+    }
     return steps.finish(instance, intact);
   }
 
@@ -80,22 +85,21 @@ export function createFactory(
     if (only === undefined) others = gather(input as Data, outside === "written" ? keys : names, values, held);
     else values[only] = input;
 
+    if (!others || outside)
+      return check(values, held, outside, only) ? construct(Class, values, current) : (current as Data);
+
     let instance: Data | undefined;
     const issues: OpenIssue[] = [];
     try {
-      check(values, held, outside);
-      instance = held?.every((value, index) => same(value, values[index]))
-        ? current
-        : construct(Class, values, current);
+      instance = check(values, held, outside, only) ? construct(Class, values, current) : current;
     } catch (thrown) {
       collect(issues, thrown);
     }
-    if (others && !outside) {
-      // `of` takes a spread, with its derived fields. Only an instance tells which those are.
-      const known = instance ? Object.keys(instance) : steps.firstKeys();
-      const isAllowed = (key: string): boolean =>
-        known.includes(key) || (key === "_tag" && (input as Data)[key] === name);
-      for (const key of others) if (current || !isAllowed(key)) issues.push(...issue("unknown field", key));
+    // `of` takes a spread, with its derived fields. Only an instance tells which those are.
+    const known = instance ? Object.keys(instance) : steps.firstKeys();
+    for (const key of others) {
+      const isAllowed = !current && (known.includes(key) || (key === "_tag" && (input as Data)[key] === name));
+      if (!isAllowed) issues.push(...issue("unknown field", key));
     }
     return issues.length ? refuse(issues) : (instance as Data);
   };

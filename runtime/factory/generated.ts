@@ -5,6 +5,7 @@ import { collect, refuse } from "../refusal.js";
 import type { Build, Data, Factory, Field, Parent } from "../types/internal.js";
 import { equalUnder } from "../values/equality.js";
 import type { Steps } from "./steps.js";
+import { Target } from "./storage.js";
 
 /** Kept on `globalThis`, so that one call reaches every copy of this package. */
 const switchedOff = Symbol.for("case-record.noEval");
@@ -68,13 +69,13 @@ function sourceOf(definition: readonly Field[]): string {
   );
   const changeOne = builder(fromCurrent + each((_, index) => `if(only===${index})value${index}=input;`));
 
-  // `Mark` adds its private field to the object that it is given. Declared in `Root`, that would stop V8 from inlining.
+  // `Mark` adds its private field to the object that it is given. Declared in `Root`, that would stop V8 from inlining
+  // the constructor. So would the checks that come with each use of `this`, at twenty fields.
   return (
     each((_, index) => `let read${index}=definition[${index}].converter.read;`) +
-    `class Mark extends class{constructor(value){return value}}{#made;static made=value=>#made in value}` +
-    `let{made}=Mark;` +
+    `class Mark extends Target{#made;static made=value=>#made in value}let{made}=Mark;` +
     `return{made,Root:class extends Members{` +
-    `constructor(fields){admit();super();new Mark(this);${each((name) => `this[${name}]=fields[${name}];`)}}` +
+    `constructor(fields){admit();let self=super();${each((name) => `self[${name}]=fields[${name}];`)}new Mark(self)}` +
     `equals(other){return other?.constructor===this.constructor` +
     each(
       (name, index) =>
@@ -95,7 +96,7 @@ export function generateFactory(
   if ((globalThis as Data)[switchedOff] || definition.some(({ name, key }) => name in {} || key in {}))
     return undefined;
 
-  const scope = { ...steps, Members, definition, collect, refuse, equalUnder };
+  const scope = { ...steps, Members, Target, definition, collect, refuse, equalUnder };
   try {
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- generating code is this file's job
     const link = new Function(...Object.keys(scope), sourceOf(definition)) as (...values: unknown[]) => Factory;

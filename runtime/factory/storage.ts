@@ -19,7 +19,7 @@ export function viewOf(names: readonly string[]): (values: readonly unknown[]) =
 
 /** A class that extends this one adds its private fields to the object that it is given. */
 // eslint-disable-next-line @typescript-eslint/no-extraneous-class -- only a class can hand `this` on
-class Target {
+export class Target {
   constructor(target: object) {
     return target;
   }

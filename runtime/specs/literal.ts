@@ -39,6 +39,7 @@ export function literal(...given: unknown[]): Spec {
   if (!literals.length || !literals.every(isLiteral)) {
     misuse("literal", "expected strings, numbers, booleans, bigints or null, or one enum");
   }
+  if (new Set(literals.map(toJson)).size < new Set(literals).size) misuse("literal", "two values have one JSON form");
 
   return toSpec({
     literals,

@@ -2,12 +2,13 @@
 
 import { misuse } from "../error.js";
 import { attempt, issue, refuse, refuseFor, toResult } from "../refusal.js";
-import type { Converter, OpenIssue } from "../types/internal.js";
+import type { Converter, OpenIssue, Outside } from "../types/internal.js";
 import type { StandardIssue, StandardResult, StandardSchema } from "../types/standard-schema.js";
 import { isOpaque } from "../values/equality.js";
 import { toJson } from "../values/json.js";
 import { hasMethod, isKey, isMap, isObject } from "../values/kinds.js";
 import { stored } from "../values/snapshot.js";
+import { encode } from "./encode.js";
 
 /** A step of a path is a key, or an object that holds one. For a set or a map, Valibot puts other things there. */
 function toIssue({ path, message }: StandardIssue): OpenIssue {
@@ -27,21 +28,9 @@ function explainPromise(schema: StandardSchema, value: unknown, label: string): 
   misuse(label, "expected a synchronous schema");
 }
 
-/** What the schema's own `encode` makes of a stored value, or else the value. */
-function encode(schema: StandardSchema, value: unknown): unknown {
-  try {
-    if (hasMethod(schema, "encode")) return schema.encode(value);
-    // Zod Mini has no such method. This is the call that its `encode` function makes.
-    if ("_zod" in schema && hasMethod(schema, "parse")) return schema.parse(value, { direction: "backward" });
-  } catch (thrown) {
-    // Every Zod schema can be asked, but one with a transform cannot run backwards.
-    if (!(thrown as Partial<Error> | undefined)?.name?.includes("Zod")) throw thrown;
-  }
-  return value;
-}
-
 export function fromSchema(schema: StandardSchema, label: string): Converter {
-  function read(value: unknown): unknown {
+  function read(given: unknown, outside?: Outside): unknown {
+    const value = outside === "stored" ? encode(schema, given) : given;
     const answer = attempt((input) => schema["~standard"].validate(input), value);
     if (hasMethod(answer, "then")) {
       answer.then(undefined, () => undefined);
@@ -57,6 +46,7 @@ export function fromSchema(schema: StandardSchema, label: string): Converter {
   return {
     transforms: true,
     read,
+    holdsNull: () => accepts(null) && read(null) === null,
     write(value) {
       const encoded = encode(schema, value);
       // A map that was made from pairs goes back to pairs, also where it is empty or its keys are strings.

@@ -2,14 +2,17 @@
 // other parts meet the step again. That is harmless for a check or a `trim`, and wrong for a conversion.
 
 import { toResult } from "../refusal.js";
-import type { Converter } from "../types/internal.js";
+import type { Converter, Data } from "../types/internal.js";
 import { equals, same } from "../values/equality.js";
-import { isArray, isMap, isPlain, isSet } from "../values/kinds.js";
+import { isArray, isMap, isPlain, isRecord, isSet } from "../values/kinds.js";
 
-/** The parts of a collection or a plain object, by their index or key. */
+type RecordLike = Data["constructor"] & { readonly fields: readonly string[] };
+
+/** The parts of a collection, a record or a plain object, by their index or key. */
 function partsOf(value: unknown): Map<unknown, unknown> | undefined {
   if (isArray(value) || isSet(value)) return new Map([...value].entries());
   if (isMap(value)) return new Map(value);
+  if (isRecord(value)) return new Map((value.constructor as RecordLike).fields.map((name) => [name, value[name]]));
   return isPlain(value) ? new Map(Object.entries(value)) : undefined;
 }
 
@@ -31,7 +34,7 @@ function altersOldPart(given: unknown, stored: unknown, isOld: (part: unknown) =
 
 /** `held` as it was, but made anew wherever `given` is new, so that the same steps would run on it. */
 function renewed(held: unknown, given: unknown): unknown {
-  const parts = !same(held, given) && partsOf(held);
+  const parts = !same(held, given) && !isRecord(held) && partsOf(held);
   if (!parts) return held;
   const givenParts = partsOf(given);
   parts.forEach((part, place) => parts.set(place, renewed(part, givenParts?.get(place))));

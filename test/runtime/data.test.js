@@ -239,3 +239,8 @@ describe.each(factories)("%s", (_, record) => {
     });
   });
 });
+
+test("literals that JSON could not tell apart are refused", () => {
+  expect(() => literal("1", 1n)).toThrow("literal: two values have one JSON form");
+  expect(() => literal("1", 1, "1")).not.toThrow();
+});

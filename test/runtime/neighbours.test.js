@@ -148,3 +148,16 @@ describe("a YAML pipeline", () => {
     ]);
   });
 });
+
+test("an ArkType field is written as it is, and through its encode once that is imported", async () => {
+  const Row = record("Row", {
+    name: type("string"),
+    size: type("string.numeric.parse"),
+    trimmed: type("string").pipe((text) => text.trim()),
+    length: field(type("string"), (text) => text.length),
+  });
+  const row = Row.parse({ name: "a", size: "5", trimmed: " b", length: "abc" });
+  expect(row.toJSON()).toEqual({ name: "a", size: 5, trimmed: "b", length: 3 });
+  await import("arktype/codecs");
+  expect(row.toJSON()).toEqual({ name: "a", size: "5", trimmed: "b", length: 3 });
+});

@@ -1,5 +1,5 @@
 // Other libraries' schemas as field specs.
-import { field, list, record } from "eslint-plugin-records/runtime";
+import { field, list, optional, record } from "eslint-plugin-records/runtime";
 import * as v from "valibot";
 import { expect, test } from "vitest";
 import { z } from "zod";
@@ -74,4 +74,35 @@ test.each([
   const value = Holder.parse({ it });
   expect(throughJson(value)).toEqual({ it });
   expect(Holder.parse(throughJson(value)).equals(value)).toBe(true);
+});
+
+test("a Zod before 4.1, which cannot run backwards, does not transform what is written", () => {
+  const schema = z.number().transform(tenfold.decode);
+  const old = {
+    "~standard": schema["~standard"],
+    _zod: { version: { major: 4, minor: 0 } },
+    parse: (value) => schema.parse(value),
+  };
+  expect(throughJson(holder(old).parse({ it: 5 }))).toEqual({ it: 50 });
+});
+
+test("a fault in a Zod codec's encode is not written over", () => {
+  const value = holder(z.codec(z.number(), z.number(), { ...tenfold, encode: fail })).parse({ it: 5 });
+  expect(() => JSON.stringify(value)).toThrow("no good");
+});
+
+test("a deep clone's stored value is not decoded again", () => {
+  const Holder = holder(list(z.codec(z.number(), z.number(), tenfold)));
+  const clone = Object.assign(Object.create(Holder.prototype), Holder.parse({ it: [5] }));
+  expect(Holder.parse(clone).it).toEqual([50]);
+});
+
+test("under optional, null is a value only where the schema keeps it", () => {
+  const fromNull = (schema) => holder(optional(schema, 7)).parse({ it: null }).it;
+  expect([z.number().nullable(), v.nullish(v.number()), z.number(), z.coerce.number()].map(fromNull)).toEqual([
+    null,
+    null,
+    7,
+    7,
+  ]);
 });

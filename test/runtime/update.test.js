@@ -60,6 +60,20 @@ describe.each(factories)("%s", (_, record) => {
     expect(refusalOf(() => updated(box, ["note"], () => "b"))).toEqual([expect.stringMatching(/^it: .* again/)]);
   });
 
+  test("so is a function over a nested record", () => {
+    const Box = record("Box", { size: Number, note: String });
+    const scaled = holding(
+      field(Box, (box) => box.withSize(box.size * 10)),
+      { size: 1, note: "a" },
+    );
+    expect(refusalOf(() => updated(scaled, ["note"], () => "b"))).toEqual([expect.stringMatching(/^it: .* again/)]);
+    const capped = holding(
+      field(Box, (box) => box.withSize(Math.min(box.size, 5))),
+      { size: 9, note: "a" },
+    );
+    expect({ ...updated(capped, ["note"], () => "b") }).toEqual({ size: 5, note: "b" });
+  });
+
   test("a step that changes nothing when repeated is let through", () => {
     const name = holding(z.object({ first: z.string().trim(), last: z.string().trim() }), { first: " a", last: "b" });
     expect(updated(name, ["last"], () => " c ")).toEqual({ first: "a", last: "c" });
