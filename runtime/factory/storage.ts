@@ -34,13 +34,13 @@ class Mark extends Target {
     this.#values = values;
   }
 
-  static valuesOf(this: void, value: object): readonly unknown[] | undefined {
+  static readonly valuesOf = (value: object): readonly unknown[] | undefined => {
     try {
       return (value as Mark).#values;
     } catch {
       return undefined;
     }
-  }
+  };
 }
 
 export function createStorage(Members: Parent, definition: readonly Field[], { admit }: Steps): Storage {

@@ -1,7 +1,7 @@
 import { misuse } from "../error.js";
 import { attempt } from "../refusal.js";
 import type { DeepReadonly } from "../types/readonly.js";
-import type { FieldSpec, Input, Omissible, Output, Spec, Written } from "../types/specs.js";
+import type { FieldSpec, Input, Literals, Omissible, Output, Spec, Written } from "../types/specs.js";
 import { comparableOf, isOpaque } from "../values/equality.js";
 import { toJson, write } from "../values/json.js";
 import { hasMethod } from "../values/kinds.js";
@@ -16,9 +16,9 @@ interface Steps<Checked, Stored, Encoded> {
 }
 
 /** Stores one form and writes another. `parse` takes the written form, and `of`, `copy` and `withX` the stored one. */
-export function codec<S extends Spec, Stored>(
+export function codec<S extends Spec, Stored, Hint extends Literals = never>(
   spec: S,
-  steps: Steps<Output<S>, Stored, Input<S>>,
+  steps: Steps<Output<S>, Stored, Input<S> | NoInfer<Hint>>,
 ): FieldSpec<DeepReadonly<Stored>, DeepReadonly<Stored>, Omissible<S>, Written<S>>;
 export function codec(spec: Spec, steps: Steps<unknown, unknown, unknown>): Spec {
   const inner = toConverter(spec, "codec");

@@ -18,6 +18,12 @@ export interface FieldSpec<Input, Output, Omissible extends boolean = false, Wri
 
 export type Literal = string | number | boolean | bigint | null;
 
+/**
+ * A callback's result is typed before the spec beside it is known, so `() => "open"` would give a `string`. A type
+ * parameter with this constraint keeps such literals. Nothing is inferred for it, so it stays `never`.
+ */
+export type Literals = "" | 0 | 0n | boolean | readonly Literals[] | { readonly [key: string]: Literals };
+
 /** A spec made by `literal`. */
 export interface LiteralSpec<Value> {
   readonly "~spec": { readonly kind: "literal"; readonly value: Value };

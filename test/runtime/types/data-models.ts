@@ -2,6 +2,7 @@ import {
   codec,
   defaulted,
   dict,
+  lazy,
   list,
   literal,
   map,
@@ -93,3 +94,20 @@ export function counterOf<S extends Spec>(item: S) {
     }
   };
 }
+
+export class Draft extends record("Draft", {
+  state: defaulted(literal("new", "done"), () => "new"),
+  steps: defaulted(list(literal("new", "done")), () => ["new"]),
+  seen: defaulted(set(String), () => new Set()),
+  post: codec(Post, { decode: (post) => post.postCode, encode: (postCode) => ({ via: "post", postCode }) }),
+  parent: optional(nullable(lazy(() => Draft)), null),
+  related: optional(set(lazy(() => Draft)), new Set()),
+  byName: optional(
+    map(
+      String,
+      lazy(() => Draft),
+    ),
+    new Map(),
+  ),
+  byLanguage: optional(dict(lazy(() => Draft)), {}),
+}) {}

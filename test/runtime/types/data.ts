@@ -6,6 +6,7 @@ import {
   literal,
   map,
   match,
+  optional,
   record,
   update,
   type Fields,
@@ -18,6 +19,7 @@ import {
   batchOf,
   Channel,
   counterOf,
+  Draft,
   Email,
   emptyPage,
   Floor,
@@ -67,6 +69,15 @@ typeOf(match(channel, { Post: (post) => post.via, Email: (email) => email.via })
 type Posted = NonNullable<(typeof Post)["~standard"]["types"]>["input"];
 typeOf(null as unknown as keyof Posted).is<"via" | "zip">(true);
 
+// Defaults need no annotation, also where a record holds itself.
+const blank = Draft.of({ post: "a" });
+typeOf(blank.state).is<"new" | "done">(true);
+typeOf(blank.seen).is<ReadonlySet<string>>(true);
+typeOf(blank.parent).is<Draft | null>(true);
+typeOf(blank.related).is<ReadonlySet<Draft>>(true);
+typeOf(blank.byName).is<ReadonlyMap<string, Draft>>(true);
+typeOf(blank.byLanguage).is<{ readonly [key: string]: Draft }>(true);
+
 // Generic records.
 typeOf(MoneyPage.of({ items: [{ amount: 1, currency: "eur" }], next: null }).items).is<readonly Money[]>(true);
 typeOf(pageOf(BigInt).parse(null).items).is<readonly bigint[]>(true);
@@ -97,6 +108,14 @@ export const fromReactive: readonly Ticket[] = reactive({ tickets: [ticket] }).t
 export const changedInRef: Money = ref(money).value.withAmount(1).double();
 export const copiedInRef: Order = copy(ref(order).value, { gift: true });
 typeOf(computed(() => shallowRef(ticket).value).value).is<Ticket>(true);
+// A mapped type loses private members, so a record that has some goes in a `shallowRef`.
+class Sealed extends record("Sealed", { size: Number }) {
+  private readonly half = this.size / 2;
+}
+typeOf(shallowRef(Sealed.of({ size: 1 })).value).is<Sealed>(true);
+produce({ ticket }, (draft) => {
+  draft.ticket = castDraft(ticket.withClosed(null));
+});
 produce({ money, page, all: [page] }, (draft) => {
   const kept: [Money, MoneyPage] = [draft.money, draft.page];
   draft.money = draft.money.withAmount(kept.length);
@@ -132,6 +151,10 @@ record("Wrong", { size: Number }, { keys: { sise: "s" } });
 codec(String, { decode: Number, encode: (count) => count });
 // @ts-expect-error the default must fit the spec
 defaulted(Number, () => "one");
+// @ts-expect-error and be one of the values
+defaulted(literal("a", "b"), () => "c");
+// @ts-expect-error and so must a map that is not empty
+optional(map(String, Number), new Map([["a", "one"]]));
 // @ts-expect-error an array is no literal
 literal(["a", "b"]);
 // @ts-expect-error lazy takes a function
