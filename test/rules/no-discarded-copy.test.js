@@ -364,3 +364,23 @@ it(
     unused("sum", "Arrow"),
   ],
 );
+
+it(
+  "not a record's own method that is called for what its callback does",
+  `
+  declare function log(n: number): void;
+  declare function lookUp(n: number): number;
+  /** @record */
+  export class Maybe<T> {
+    constructor(readonly values: readonly T[]) {}
+    map<U>(step: (value: T) => U): Maybe<U> { return new Maybe(this.values.map(step)); }
+  }
+  export function use(size: Maybe<number>, seen: number[], total: number) {
+    size.map((n) => seen.push(n));
+    size.map((n) => (total += n));
+    size.map((n) => log(n));
+    «size.map((n) => lookUp(n))»;
+  }
+  `,
+  [lost("map", "size = size.map(")],
+);

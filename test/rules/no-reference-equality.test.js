@@ -207,3 +207,34 @@ it(
   [{ id: "mixed", typeName: "Ink", member: "code" }],
 );
 it("but not with onlyFresh", themes("one.text === other.text"), [], { options: [{ onlyFresh: true }] });
+
+it(
+  "not constants of a class that is made nowhere else, an element with itself, or props at two moments",
+  `
+  import type { Fare } from "./fares.js";
+  export class Suit {
+    static readonly CLUBS = new Suit(0);
+    static readonly HEARTS = new Suit(1);
+    static readonly SPADES = new Suit(2);
+    constructor(readonly rank: number) {}
+    equals(other: Suit) { return this.rank === other.rank; }
+  }
+  export class Size {
+    static readonly S = new Size(0);
+    static readonly M = new Size(1);
+    static readonly L = new Size(2);
+    constructor(readonly inches: number) {}
+    equals(other: Size) { return this.inches === other.inches; }
+  }
+  export const isSuit = (one: Suit, other: Suit) => one === other;
+  export const isSize = (one: Size, other = new Size(3)) => «one === other»;
+  export function pair(fares: Fare[], others: Fare[]) {
+    for (const one of fares) fares.filter((other) => other !== one).concat(others.filter((other) => «other !== one»));
+  }
+  export const hasChanged = (props: { fare: Fare }, prevProps: { fare: Fare }) => props.fare !== prevProps.fare;
+  `,
+  [
+    { id: "comparison", record: "Size", suggest: "one.equals(other)" },
+    { id: "comparison", record: "Fare", suggest: "!other.equals(one)" },
+  ],
+);

@@ -11,7 +11,7 @@ import { knownCallee, subjectIndexOf } from "../../types/known-functions.js";
 import { LIBRARIES, librariesOf } from "../../types/libraries.js";
 import { persistentCopiedBy, persistentMappedBy, type PersistentValue } from "../../types/library-values.js";
 import type { Model } from "../../types/model.js";
-import { changesOnlyReceiver, classMadeByPureCall, hasPureCallback } from "./pure-calls.js";
+import { changesOnlyReceiver, classMadeByPureCall, hasActingCallback, hasPureCallback } from "./pure-calls.js";
 import { isDroppedOnPurpose, isMappedInVain, isUnused } from "./unused-results.js";
 
 /** A call that makes a copy which nothing receives. */
@@ -48,11 +48,15 @@ function copyByFunction(model: Model, call: ts.CallExpression): Discard | undefi
   return typeName === undefined ? undefined : { name: callee.name, typeName, record, original };
 }
 
-function copyOfRecord(model: Model, { name, receiver }: MethodCall): Discard | undefined {
+function copyOfRecord(model: Model, call: ts.CallExpression, { name, receiver }: MethodCall): Discard | undefined {
   const records = mayBeCopy(model, name) ? recordsOf(model, actualType(model, receiver)) : [];
   const [record] = records;
   const isCopy = records.every((one) => copyMethodsOf(one).some((copy) => copy.name === name));
-  return record && isCopy ? { name, typeName: record.name, record, original: receiver } : undefined;
+  // A library's own `withMutations` or `update` hands its callback nothing but the copy.
+  const isRunForEffect = (): boolean => !record?.library && hasActingCallback(model, call);
+  return record && isCopy && !isRunForEffect()
+    ? { name, typeName: record.name, record, original: receiver }
+    : undefined;
 }
 
 /** A call that changes the copy which it is made on, and nothing else: `a.clone().scale(2)`. */
@@ -78,7 +82,8 @@ function copyOfPersistent(model: Model, call: ts.CallExpression, { name, receive
 const copyMadeBy = memoPair((model: Model, call: ts.CallExpression): Discard | undefined => {
   const method = methodCall(call);
   const known =
-    copyByFunction(model, call) ?? (method && (copyOfRecord(model, method) ?? copyOfPersistent(model, call, method)));
+    copyByFunction(model, call) ??
+    (method && (copyOfRecord(model, call, method) ?? copyOfPersistent(model, call, method)));
   if (known || !method) return known;
   const made = classMadeByPureCall(model, call, method.name);
   return made

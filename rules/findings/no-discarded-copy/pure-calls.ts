@@ -10,8 +10,11 @@ import { nameOf } from "../../syntax/expressions.js";
 import { CHECKER } from "../../syntax/names/makers.js";
 import { callbackOf } from "../../syntax/streams.js";
 import { isTestFile } from "../../syntax/tests.js";
+import { writesIn } from "../../syntax/writes.js";
+import { possibleChangesIn } from "../../types/changes.js";
 import { type DataType, dataTypeDeclaredBy, dataTypeOf } from "../../types/data-type.js";
 import type { Model } from "../../types/model.js";
+import { hasFlag } from "../../types/types.js";
 
 /** A static method that is given an instance of its own class works on it, as `Vector.add(a, b)` does. */
 function classOperatedOnBy(model: Model, { parent, parameters: [first] }: FunctionWithBody): DataType | undefined {
@@ -58,4 +61,13 @@ export function changesOnlyReceiver(model: Model, call: ts.CallExpression, recei
 export function hasPureCallback(model: Model, call: ts.CallExpression): boolean {
   const callback = callbackOf(call);
   return !!callback && purityOf(model, callback)?.throws === false;
+}
+
+/** Whether the call's callback returns nothing, or is seen to change something that it has not made. */
+export function hasActingCallback(model: Model, call: ts.CallExpression): boolean {
+  const callback = callbackOf(call);
+  if (!callback || purityOf(model, callback)) return false;
+  const result = model.checker.getSignatureFromDeclaration(callback)?.getReturnType();
+  const isVoid = !!result && hasFlag(result, ts.TypeFlags.VoidLike);
+  return isVoid || writesIn(callback).length > 0 || possibleChangesIn(model, callback).length > 0;
 }

@@ -32,7 +32,8 @@ import { persistentValueAt } from "../../types/library-values.js";
 import type { Model } from "../../types/model.js";
 import { importOfValue } from "../../types/origins.js";
 import { declarationOf, referencesTo } from "../../types/symbols.js";
-import { collectionSearchedBy, isFastPath, isPrimitiveOperand } from "./comparisons.js";
+import { collectionSearchedBy, isPrimitiveOperand } from "./comparisons.js";
+import { isFastPath } from "./identity.js";
 
 /** A new instance of a type that is compared by value. */
 export interface FreshOperand {

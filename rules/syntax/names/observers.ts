@@ -13,3 +13,5 @@ export const TEST_PATH =
 export const BENCHMARK = /^bench|^measure$/i;
 /** A call that compares what was found with what is expected, in any of the usual libraries. */
 export const COMPARING_CALL = /^(?:assert|expect|should)|^(?:not)?(?:deep|strict|loose)+(?:equals?)$/i;
+/** A component's props or state as they were, or will be, which it compares with the present ones to see a change. */
+export const OTHER_MOMENT = /^(?:prev(?:ious)?|next|old|last)(?:Props|State)$/;
