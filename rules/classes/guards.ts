@@ -1,4 +1,4 @@
-import { unionConstituents } from "ts-api-utils";
+import { isIntrinsicErrorType, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { memo } from "../syntax/collections.js";
 import { enclosingFunction, hasBody, hasModifier, returnsOf } from "../syntax/declarations.js";
@@ -37,10 +37,15 @@ function isMadeOfOtherForms(model: Model, stored: ts.Type, taken: ts.Type): bool
   const { checker } = model;
   const itemOf = (type: ts.Type): ts.Type => (checker.isArrayType(type) && type.getNumberIndexType()) || type;
   const isInstance = (type: ts.Type): boolean =>
-    dataTypesOf(model, itemOf(type)).some(hasPrototype) || builtInName(model, itemOf(type)) !== undefined;
+    // A type whose import does not resolve may be any class.
+    isIntrinsicErrorType(itemOf(type)) ||
+    dataTypesOf(model, itemOf(type)).some(hasPrototype) ||
+    builtInName(model, itemOf(type)) !== undefined;
   const isOtherForm = (type: ts.Type): boolean =>
     isUnknown(type) ||
-    !alternativesOf(model, stored).some((own) => checker.isTypeAssignableTo(itemOf(type), itemOf(own)));
+    !alternativesOf(model, stored).some(
+      (own) => !isIntrinsicErrorType(itemOf(own)) && checker.isTypeAssignableTo(itemOf(type), itemOf(own)),
+    );
   return alternativesOf(model, stored).every(isInstance) && alternativesOf(model, taken).some(isOtherForm);
 }
 

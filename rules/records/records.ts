@@ -4,26 +4,15 @@ import { isLazyCache } from "../classes/field-writes.js";
 import { rebuildMemberOf } from "../classes/rebuild-method.js";
 import { memo } from "../syntax/collections.js";
 import { constructorIn, hasModifier } from "../syntax/declarations.js";
-import { VALUE_BASE } from "../syntax/names/classes.js";
 import { findAll } from "../syntax/search.js";
-import {
-  className,
-  classNamedBy,
-  type DataType,
-  dataTypeOf,
-  dataTypesOf,
-  isA,
-  isTaggedType,
-} from "../types/data-type.js";
+import { classNamedBy, type DataType, dataTypeOf, dataTypesOf, isA, isTaggedType } from "../types/data-type.js";
 import type { Model } from "../types/model.js";
 import { hasTag } from "../types/tags.js";
+import { hasBase, isBaseName } from "./bases.js";
 import { signOf } from "./shape.js";
 
 /** The way in which something is known to be a record. */
 export type Recognition = "library" | "rebuild" | "tag" | "base" | "shape";
-
-const isBaseName = ({ settings }: Model, name: string): boolean =>
-  VALUE_BASE.test(name) || settings.bases.includes(name);
 
 const declarationsOf = ({ declaration, classes }: DataType): readonly ts.Node[] =>
   classes.length > 0 || !declaration ? classes : [declaration];
@@ -35,7 +24,7 @@ export const isExempt = (dataType: DataType): boolean =>
 const REASONS: readonly (readonly [Recognition, (dataType: DataType) => boolean])[] = [
   ["library", ({ library }) => library !== undefined],
   ["tag", (dataType) => declarationsOf(dataType).some((node) => isTaggedType(dataType.model, node))],
-  ["base", ({ model, classes }) => classes.some((node) => isBaseName(model, className(node)))],
+  ["base", hasBase],
   ["rebuild", (dataType) => !!rebuildMemberOf(dataType)],
   ["shape", (dataType) => dataType.model.settings.infer && !!signOf(dataType)],
 ];

@@ -2,6 +2,7 @@ import ts from "typescript";
 import { constructorOf } from "../classes/constructor.js";
 import { instanceMethodsOf } from "../classes/copy-bodies.js";
 import { copyMethodsOf } from "../classes/copy-methods.js";
+import type { CopyMethod } from "../classes/copy-signatures.js";
 import { factoriesOf, isPublic } from "../classes/factories.js";
 import { isWrittenAfterConstruction } from "../classes/field-writes.js";
 import { fieldsOf } from "../classes/fields.js";
@@ -30,7 +31,7 @@ import {
 } from "../syntax/expressions.js";
 import { IDENTITY_FIELD, SINGLETON_MEMBER } from "../syntax/names/classes.js";
 import { MUTABLE_COLLECTION } from "../syntax/names/language.js";
-import { CHANGED_COPY } from "../syntax/names/methods.js";
+import { CHANGED_COPY, CLONER } from "../syntax/names/methods.js";
 import { findAll, nodesOf, spellings } from "../syntax/search.js";
 import { writesIn } from "../syntax/writes.js";
 import { className, type DataType, dataTypeDeclaredBy, membersOf, parentOf } from "../types/data-type.js";
@@ -77,6 +78,13 @@ function isSingleton({ classes: [own], name }: DataType): boolean {
   });
 }
 
+/** `clone()`, or `copy()` with nothing to change. That it clones a part makes it no changed copy. */
+const isCloner = (member: ts.Declaration | undefined): boolean =>
+  !!member && CLONER.test(nameOf(ts.getNameOfDeclaration(member)) ?? "") && functionOf(member)?.parameters.length === 0;
+
+const changingCopiesOf = (dataType: DataType): CopyMethod[] =>
+  copyMethodsOf(dataType).filter(({ changes, declaration }) => changes && !isCloner(declaration));
+
 /** A `clone` that copies the class's collections is there so that each copy can be filled on its own. */
 function clonesCollections(dataType: DataType): boolean {
   const clone = functionOf(instanceMethodsOf(dataType).get("clone"));
@@ -94,12 +102,11 @@ function clonesCollections(dataType: DataType): boolean {
 
 /** Nothing is `readonly` and code elsewhere sets the fields, or the class can be cloned: a mutable vector, say. */
 function isUsedAsMutable(dataType: DataType): boolean {
-  const isWithered = (): boolean =>
-    copyMethodsOf(dataType).some(({ name, changes }) => changes && CHANGED_COPY.test(name));
+  const isWithered = (): boolean => changingCopiesOf(dataType).some(({ name }) => CHANGED_COPY.test(name));
   if (clonesCollections(dataType) && !hasValueEquality(dataType) && !isWithered()) return true;
   const properties = dataType.classes.flatMap(propertiesIn);
   if (properties.some(isReadonly) || isWithered()) return false;
-  const hasClone = membersOf(dataType).some(({ name }) => nameOf(name) === "clone");
+  const hasClone = membersOf(dataType).some((member) => nameOf(member.name) === "clone" || isCloner(member));
   const isWritten = (): boolean => fieldsOf(dataType).some((field) => isWrittenAfterConstruction(dataType, field));
   // A hidden constructor speaks for a value, and it takes both to outweigh that.
   return constructorOf(dataType).isHidden ? hasClone && isWritten() : hasClone || isWritten();
@@ -147,7 +154,7 @@ function factorySignOf(dataType: DataType): Sign | undefined {
 }
 
 function copySignOf(dataType: DataType): Sign | undefined {
-  const method = copyMethodsOf(dataType).find(({ changes }) => changes);
+  const [method] = changingCopiesOf(dataType);
   return method && { kind: "copy", name: method.name };
 }
 

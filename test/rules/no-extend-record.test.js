@@ -152,6 +152,7 @@ it(
   export class Tone {
     constructor(readonly hertz: number) {}
     raised(by: number) { return new Tone(this.hertz * by); }
+    toString() { return String(this.hertz); }
     lowered(by: number) { return new Tone(this.hertz / by); }
   }
   export class Hum extends Tone { isLow() { return this.hertz < 60; } }
@@ -164,6 +165,13 @@ it(
     toOctave(octave: number) { return new Pitch(this.cents + octave); }
   }
   export class Named extends Pitch { constructor(cents: number, readonly name: string) { super(cents); } }
+  export class Gap {
+    constructor(readonly steps: number) {}
+    plus(other: Gap) { return new Gap(this.steps + other.steps); }
+    isWide() { return this.steps > 4; }
+  }
+  export class Fifth extends Gap { override isWide() { return true; } }
+  export class Drone extends Tone { declare readonly hertz: 55; override toString() { return "drone"; } }
   export class Tempo {
     constructor(readonly rate: number) {}
     withRate(rate: number) { return new Tempo(rate); }

@@ -49,3 +49,17 @@ it(
   `,
   [],
 );
+
+it(
+  "nor does one that turns plain data into a type whose import does not resolve",
+  `
+  import { Bin } from "@store/bins";
+  export class Rack {
+    constructor(readonly bins: readonly Bin[], readonly aisle: number) {}
+    static fromRows(bins: { code: string }[]) { return new Rack(bins.map(({ code }) => new Bin(code)), 1); }
+    withBins(bins: Bin[]) { return new Rack(bins, this.aisle); }
+  }
+  `,
+  [],
+  { hasErrors: true },
+);

@@ -379,7 +379,10 @@ describe("what the author cannot mend there needs an option", () => {
     interface Layout { ${mark("columns")}: number }
     export class Print extends ValueObject {
       constructor(readonly ${mark("paper")}: Paper, readonly «ink»: Ink, private readonly ${mark("pages")}: string[]) { super(); }
+      toJSON() { return { pages: this.pages }; }
     }
+    const usual = { top: 1 };
+    export class Page extends ValueObject { constructor(readonly ${mark("margins")}: typeof usual) { super(); } }
     export class Sheet {
       private constructor(private readonly layout: Layout) {}
       static of(layout: Layout) { return new Sheet(layout); }
@@ -397,7 +400,8 @@ describe("what the author cannot mend there needs an option", () => {
       writable("columns", "readonly columns"),
       mutable("paper.weight", "property"),
       ink,
-      mutable("pages", "array", "pages: readonly string[]"),
+      mutable("pages", "array"),
+      mutable("margins.top", "property"),
     ],
     { options: [{ sharedTypes: true }] },
   );

@@ -314,3 +314,36 @@ recognises(
   `,
   { yes: ["Suit", "Row"], no: ["Cursor"] },
 );
+
+recognises(
+  "a copy with no parameter only clones",
+  `
+  class Ink { copy() { return new Ink(); } }
+  export class Pen {
+    constructor(public ink: Ink, public width: number) {}
+    copy() { return new Pen(this.ink.copy(), this.width); }
+  }
+  export class Nib {
+    constructor(public ink: Ink, public width: number) {}
+    copy(width: number) { return new Nib(this.ink, width); }
+  }
+  `,
+  { yes: ["Nib"], no: ["Pen"] },
+);
+
+test("a name that ends in ValueObject by chance", () =>
+  check("no-mutable-fields", {
+    files: {
+      "main.ts": `
+        export class CellValueObject { text = ""; }
+        export class LastValueObject {
+          constructor(private last: string) {}
+          set value(next: string) { this.last = next; }
+        }
+        export class InputValueObject { constructor(public text: string, public language: string) {} }
+        export const clear = (input: InputValueObject) => { input.text = ""; };
+        export class IbanValueObject { constructor(public «text»: string) {} }
+      `,
+    },
+    reports: [{ id: "writable", record: "IbanValueObject", fix: "readonly text" }],
+  }));

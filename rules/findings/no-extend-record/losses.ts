@@ -9,7 +9,15 @@ import { laterWritesOf } from "../../classes/field-writes.js";
 import { overlaps } from "../../classes/values.js";
 import { isExemptField } from "../../records/records.js";
 import { firstOf } from "../../syntax/collections.js";
-import { annotationOf, boundKey, functionOf, isHidden, isStatic, propertiesIn } from "../../syntax/declarations.js";
+import {
+  annotationOf,
+  boundKey,
+  functionOf,
+  hasModifier,
+  isHidden,
+  isStatic,
+  propertiesIn,
+} from "../../syntax/declarations.js";
 import {
   accessedName,
   accessOn,
@@ -23,7 +31,7 @@ import {
 } from "../../syntax/expressions.js";
 import { CHANGED_COPY, CLONER, CONVERSION } from "../../syntax/names/methods.js";
 import { findAll, spellings } from "../../syntax/search.js";
-import { type DataType, dataTypeDeclaredBy, isA, membersOf } from "../../types/data-type.js";
+import { type DataType, dataTypeDeclaredBy, dataTypesOf, isA, membersOf } from "../../types/data-type.js";
 import { constantValue } from "../../types/symbols.js";
 import { hasTag } from "../../types/tags.js";
 
@@ -97,13 +105,24 @@ function makesOtherThing(record: DataType, method: string, declaration: ts.Class
   return isForAll || CONVERSION.test(method);
 }
 
+/** An operation on two records, as `add(other)` is, has no reason to prefer the class of either. */
+function combinesTwo(record: DataType, declaration: ts.ClassElement): boolean {
+  const { model } = record;
+  return !!functionOf(declaration)?.parameters.some((parameter) =>
+    dataTypesOf(model, model.checker.getTypeAtLocation(parameter)).some((type) => isA(record, type)),
+  );
+}
+
 /** The first thing that is lost. `node` is `undefined` for a mixin's class that cannot be seen. */
 export function subclassLossIn(record: DataType, node: ts.ClassLikeDeclaration | undefined): Loss | undefined {
   const own = node?.members.filter((member) => !isStatic(member)) ?? [];
   const members = [...own, ...membersOf(record)];
   const state = node ? stateOf(record, node) : [];
   const copies = new Set(copyMethodsOf(record).map(({ name }) => name));
-  const overridden = own.map(({ name }) => nameOf(name) ?? "").filter((name) => record.type.getProperty(name));
+  const overridden = own
+    .filter((member) => !hasModifier(member, ts.ModifierFlags.Ambient))
+    .map(({ name }) => nameOf(name) ?? "")
+    .filter((name) => record.type.getProperty(name));
   // A subclass that overrides some copies has looked at them, and lets the rest compute a plain record.
   const hasChosen = overridden.some((name) => copies.has(name));
   const losses = [...instanceMethodsOf(record)].flatMap(([method, declaration]): Loss | [] => {
@@ -120,7 +139,8 @@ export function subclassLossIn(record: DataType, node: ts.ClassLikeDeclaration |
     const buildsBase = copies.has(method) && (built === "base" || isDeclaredBase);
     if (field !== undefined && (buildsBase || built === "own")) return { kind: "dropsField", method, field };
     // The compiler already says that the result lacks the subclass's new members. It is silent on overridden ones.
-    return buildsBase && (promisesCopy || overridden.length > 0) ? { kind: "buildsBase", method } : [];
+    const losesOverride = overridden.some((name) => !CONVERSION.test(name)) && !combinesTwo(record, declaration);
+    return buildsBase && (promisesCopy || losesOverride) ? { kind: "buildsBase", method } : [];
   });
   return losses.find(({ kind }) => kind !== "buildsBase") ?? losses[0];
 }

@@ -14,7 +14,7 @@ import { isGenerated } from "../../types/tags.js";
 import { mutationsIn } from "../no-record-mutation.js";
 import { type DeclaredField, isWritable } from "./declared-fields.js";
 import { type MutablePart, mutablePartOf } from "./mutable-parts.js";
-import { isKeptIn, takesShared } from "./sealed-collections.js";
+import { isOutOfReach, isSealedIn } from "./sealed-collections.js";
 
 export interface MutabilityOptions {
   readonly assigned: boolean;
@@ -66,6 +66,8 @@ function isAtHand({ record, declaration: home }: DeclaredField, declaration: ts.
   const file = declaration.getSourceFile();
   const isBeside = file === home.getSourceFile() || file === record.declaration?.getSourceFile();
   if (isChosen(record)) return isBeside || (!file.isDeclarationFile && !isGenerated(file));
+  // A type that is inferred from a schema or a literal has no place for `readonly`.
+  if (ts.isObjectLiteralExpression(declaration.parent) && !contains(home, declaration)) return false;
   const named = ts.findAncestor(
     declaration,
     (node) => ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node),
@@ -92,9 +94,7 @@ function mutablePartIn(
     date,
     enters: (inner) => sharedTypes || isAtHand(field, inner),
   });
-  // The caller who gave it could change it under a readonly type just as well.
-  if (!part || (isKeptIn(field) && (!(sharedTypes || isChosen(record)) || !takesShared(record, property))))
-    return undefined;
+  if (!part || (sharedTypes || isChosen(record) ? isSealedIn(field) : isOutOfReach(field))) return undefined;
   return assigned || recognitionOf(record) === "tag" || !isChanged(field) ? part : undefined;
 }
 

@@ -41,7 +41,7 @@ function escapes(model: Model, use: ts.Expression): boolean {
 }
 
 /** Whether some way into the class stores a collection that the caller keeps hold of. */
-export function takesShared(record: DataType, field: Property): boolean {
+function takesShared(record: DataType, field: Property): boolean {
   const constructor = constructorOf(record);
   const isShared = (steps: readonly string[]): boolean => isUnchanged(steps) && !steps.includes(COPIED);
   const intake = [...constructor.intakes].find(([taken]) => taken === field)?.[1];
@@ -56,12 +56,23 @@ export function takesShared(record: DataType, field: Property): boolean {
   );
 }
 
-/** Whether the collection is hidden and never handed out. */
-export function isKeptIn({ record, property, declaration }: DeclaredField): boolean {
+/** The uses of a hidden collection that hand it to other code; `undefined` for one that is not hidden. */
+function escapesOf({ record, property, declaration }: DeclaredField): ts.Expression[] | undefined {
   const holder = property.path.length === 2 ? storageOf(record).bag?.declaration : declaration;
-  if (!holder || !isHidden(holder)) return false;
-  const mentions = record.classes.flatMap((owner) => spellings(owner, property.symbol.name));
-  return !mentions.some(
-    (name) => isAccess(name.parent) && name.parent.expression !== name && escapes(record.model, name.parent),
-  );
+  if (!holder || !isHidden(holder)) return undefined;
+  return record.classes
+    .flatMap((owner) => spellings(owner, property.symbol.name))
+    .flatMap((name) => (isAccess(name.parent) && name.parent.expression !== name ? name.parent : []))
+    .filter((use) => escapes(record.model, use));
 }
+
+/** Whether nothing but the record can ever hold the collection. */
+export const isSealedIn = (field: DeclaredField): boolean =>
+  escapesOf(field)?.length === 0 && !takesShared(field.record, field.property);
+
+/**
+ * Whether no member returns the hidden collection itself. A readonly type would not bind the caller who gave it, and
+ * would not fit the output, such as JSON, that it is put into.
+ */
+export const isOutOfReach = (field: DeclaredField): boolean =>
+  !!escapesOf(field)?.every((use) => ts.isPropertyAssignment(wrapped(use).parent));
