@@ -76,7 +76,7 @@ export function addReadonly(field: DeclaredField): { edits: Edit[]; isAutomatic:
   if (!isHidden(declaration) && isWrittenUnderAnotherName(record.model, declaration, property.symbol.name))
     return undefined;
   const edits = isJavaScript(declaration) ? readonlyTagEdits(field) : readonlyEdits(field);
-  return edits && { edits, isAutomatic: isSafeReadonly(field) };
+  return edits && { edits, isAutomatic: isSafeReadonly(field, edits.length > 1) };
 }
 
 /** `private`, where the file uses the class from outside only for its static members, its type and `instanceof`. */

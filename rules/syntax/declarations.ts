@@ -132,3 +132,6 @@ export function takesInstance(fn: FunctionWithBody): boolean {
   const member = ts.isExpression(fn) ? wrapped(fn).parent : fn;
   return ts.isClassElement(member) && ts.isClassLike(member.parent) && !isStatic(member);
 }
+
+/** A decorator can replace what it is put on with anything. */
+export const isDecorated = (node: ts.Node): boolean => ts.canHaveDecorators(node) && !!ts.getDecorators(node);

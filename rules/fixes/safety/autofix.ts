@@ -5,6 +5,7 @@ import { instanceMethodsOf } from "../../classes/copy-bodies.js";
 import { mayBeWrittenElsewhere } from "../../classes/field-writes.js";
 import { fieldNamed, witherName } from "../../classes/fields.js";
 import type { DeclaredField } from "../../findings/no-mutable-fields/declared-fields.js";
+import { isDecorated } from "../../syntax/declarations.js";
 import { contains } from "../../syntax/search.js";
 import type { DataType } from "../../types/data-type.js";
 import type { CopyPlan } from "../copies/copy-plan.js";
@@ -14,7 +15,7 @@ import { isTrustedLibraryCall } from "./libraries.js";
 import { hasSameOutcome, isEverChanged } from "./outcome.js";
 import { feedsAnotherCopy, isCertainInstance } from "./sources.js";
 import { closesImportCircle, mayRunBefore } from "./timing.js";
-import { isChangedAfterwards, isPartOfTest } from "./uses.js";
+import { isChangedAfterwards, isPartOfTest, isValueChangedLater } from "./uses.js";
 
 /** A method that is named for a changed field and does something else shows a rule that the factory would skip. */
 function hasOwnWayToChange(plan: CopyPlan): boolean {
@@ -42,6 +43,7 @@ export function isSafeCopy(plan: CopyPlan, call: Call): boolean {
   const { runs } = call;
   if (!runs || !ts.isExpression(site) || !hasSameEffects(plan, call)) return false;
   if (isPartOfTest(model, site) || isChangedAfterwards(model, site)) return false;
+  if (plan.changes.some(({ node }) => isValueChangedLater(model, site, node))) return false;
   const isSpread = !ts.isNewExpression(site);
   const isByMaker = runs.target.kind === "maker";
   const isShown = (one: DataType): boolean =>
@@ -60,5 +62,7 @@ export function isSafeCopy(plan: CopyPlan, call: Call): boolean {
 export const isSafeRuntimeNew = ({ model }: DataType, site: ts.NewExpression): boolean => !isPartOfTest(model, site);
 
 /** Whether every file that sees the field still compiles once it is `readonly`. The caller has found that the program does. */
-export const isSafeReadonly = ({ record, property }: DeclaredField): boolean =>
-  !mayBeWrittenElsewhere(record, property);
+export function isSafeReadonly({ record, property, declaration }: DeclaredField, addsType: boolean): boolean {
+  // A decorator can be told of a field's written type, and so choose a column or a conversion.
+  return !(addsType && isDecorated(declaration)) && !mayBeWrittenElsewhere(record, property);
+}

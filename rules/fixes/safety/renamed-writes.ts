@@ -1,13 +1,13 @@
 // The writes that `readonly` would refuse though they do not name the field.
 
 import ts from "typescript";
+import { ownFilesOf } from "../../classes/calls/targets.js";
 import { renamesKeys } from "../../program/outside-writes.js";
 import { memo, memoPair } from "../../syntax/collections.js";
 import { type Access, accessedName, isAccess, isThis } from "../../syntax/expressions.js";
 import { writesOf } from "../../syntax/writes.js";
 import type { Model } from "../../types/model.js";
 import { alternativesOf } from "../../types/types.js";
-import { ownFilesOf } from "./callers.js";
 
 const lettersOf = (name: string): string => name.toLowerCase().replace(/[^\p{L}\d]/gu, "");
 

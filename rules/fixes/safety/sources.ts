@@ -1,6 +1,7 @@
 // What a copy is made from, and which other copies are made from it.
 
 import ts from "typescript";
+import { ownFilesOf } from "../../classes/calls/targets.js";
 import { makerCalled } from "../../classes/factories.js";
 import { type Field, fieldNamed } from "../../classes/fields.js";
 import { ownGuardsOf } from "../../classes/guards.js";
@@ -11,8 +12,7 @@ import { type DataType, dataTypesOf } from "../../types/data-type.js";
 import { findSource, type Part, spreadsIn } from "../../types/spreads.js";
 import { constantValue } from "../../types/symbols.js";
 import { mayBeNullish } from "../../types/types.js";
-import { ownFilesOf } from "./callers.js";
-import { originsOf } from "./origins.js";
+import { originsOf } from "./flow/origins.js";
 import { tracksNull } from "./rehearsal/paths.js";
 import { mayHaveSubclass } from "./subclasses.js";
 

@@ -1,11 +1,11 @@
 import ts from "typescript";
+import { ownFilesOf } from "../../classes/calls/targets.js";
 import { someOutsideFile } from "../../program/outside-files.js";
 import { memo } from "../../syntax/collections.js";
 import { hasModifier } from "../../syntax/declarations.js";
 import { isAccess, unwrap } from "../../syntax/expressions.js";
 import { nodesOf, spellings } from "../../syntax/search.js";
 import { classNamedBy, type DataType, dataTypeDeclaredBy, isA } from "../../types/data-type.js";
-import { ownFilesOf } from "./callers.js";
 
 const derivedClassesIn = (file: ts.SourceFile): ts.ClassLikeDeclaration[] =>
   nodesOf(file, ts.SyntaxKind.ClassDeclaration, ts.SyntaxKind.ClassExpression).filter((node) => node.heritageClauses);

@@ -1,35 +1,95 @@
-// What the code around a copy does with it.
+// What the code around a copy does with it, and with the values that it is given.
 
 import ts from "typescript";
-import { accessedName, calleeName, chainOf, isAssignment, nameOf, wrapped } from "../../syntax/expressions.js";
+import { enclosingFunction, functionReturning } from "../../syntax/declarations.js";
+import {
+  accessedName,
+  branchesOf,
+  calleeName,
+  chainOf,
+  isAssignment,
+  nameOf,
+  propertyValue,
+  referenceText,
+  wrapped,
+} from "../../syntax/expressions.js";
 import { COMPARING_CALL } from "../../syntax/names/observers.js";
+import { contains } from "../../syntax/search.js";
 import { isTestFile } from "../../syntax/tests.js";
-import { isRealChange, possibleChangesIn } from "../../types/changes.js";
+import { type Change, isRealChange, linksOf, possibleChangesIn } from "../../types/changes.js";
 import { passedThrough } from "../../types/destination.js";
 import type { Model } from "../../types/model.js";
-import { declarationOf, referencesTo } from "../../types/symbols.js";
+import { declarationOf } from "../../types/symbols.js";
+import { callersOf, usesOf } from "./flow/callers.js";
+import { parametersTaking } from "./flow/stores.js";
 
-/** The copy itself, and each use of the variables that it is put in. */
-function usesOfResult(model: Model, site: ts.Expression): Set<ts.Expression> {
-  const uses = new Set([site]);
-  for (const use of uses) {
-    const node = wrapped(use);
-    const { parent } = node;
-    const outer = passedThrough(model, node);
-    const holder = isAssignment(parent) && parent.right === node ? declarationOf(model, parent.left) : parent;
-    if (outer) uses.add(outer);
-    else if (holder && ts.isVariableDeclaration(holder) && ts.isIdentifier(holder.name))
-      for (const reference of referencesTo(model, holder.name)) uses.add(reference);
-  }
-  return uses;
+/** The expressions that have the value of this one next: what encloses it, or the uses of a variable that takes it. */
+function nextUsesOf(model: Model, use: ts.Expression): readonly ts.Expression[] {
+  const node = wrapped(use);
+  const { parent } = node;
+  const outer = passedThrough(model, node);
+  const holder = isAssignment(parent) && parent.right === node ? declarationOf(model, parent.left) : parent;
+  if (outer) return [outer];
+  return holder && ts.isVariableDeclaration(holder) ? usesOf(model, holder) : [];
+}
+
+/** The same, in the function that it is given to and in the callers that it is returned to. */
+function furtherUsesOf(model: Model, use: ts.Expression): ts.Expression[] {
+  const fn = functionReturning(use);
+  return fn ? callersOf(model, fn) : parametersTaking(model, use).flatMap((parameter) => usesOf(model, parameter));
+}
+
+/** The object or array literal that has the expression as a value. */
+function literalAround(use: ts.Expression): ts.Expression | undefined {
+  const { parent } = wrapped(use);
+  if (ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent)) return parent.parent;
+  return ts.isArrayLiteralExpression(parent) ? parent : undefined;
 }
 
 /** A plain object takes any write. An instance may be frozen, or be the original that a method has handed back. */
 export function isChangedAfterwards(model: Model, site: ts.Expression): boolean {
-  const uses = usesOfResult(model, site);
-  return possibleChangesIn(model, site.getSourceFile()).some(
-    (change) => uses.has(chainOf(change.target).root) && isRealChange(model, change),
-  );
+  // Each expression that holds the copy, with how many keys deep.
+  const depths = new Map([[site, 0]]);
+  for (const [use, depth] of depths) {
+    const literal = literalAround(use);
+    for (const next of literal ? [literal] : [...nextUsesOf(model, use), ...furtherUsesOf(model, use)])
+      if (!depths.has(next)) depths.set(next, depth + Number(!!literal));
+  }
+  const reachesCopy = ({ target, kind }: Change): boolean => {
+    const { root, accesses } = chainOf(target);
+    return accesses.length - Number(kind === "write") >= (depths.get(root) ?? Infinity);
+  };
+  return [...new Set([...depths.keys()].map((use) => use.getSourceFile()))]
+    .flatMap((file) => possibleChangesIn(model, file))
+    .some((change) => reachesCopy(change) && isRealChange(model, change));
+}
+
+/** The variables and properties that a value is, or holds. */
+function referencesIn(value: ts.Expression): ts.Expression[] {
+  return branchesOf(value).flatMap((node) => {
+    if (ts.isArrayLiteralExpression(node)) return node.elements.flatMap(referencesIn);
+    if (!ts.isObjectLiteralExpression(node)) return referenceText(node) === undefined ? [] : [node];
+    return node.properties.flatMap((property) => propertyValue(property) ?? []).flatMap(referencesIn);
+  });
+}
+
+/** The old code shares an object that it is given. A remedy may keep a copy of it, which a later change would miss. */
+export function isValueChangedLater(model: Model, site: ts.Node, value: ts.Expression): boolean {
+  return referencesIn(value).some((reference) => {
+    const variable = declarationOf(model, chainOf(reference).root);
+    const loop = ts.findAncestor(site, (at) => ts.isIterationStatement(at, false));
+    const comesRound = !!loop && !(variable && contains(loop, variable));
+    const isOver = ({ node }: Change): boolean =>
+      !!variable && node.end <= site.pos && !comesRound && enclosingFunction(node) === enclosingFunction(site);
+    const isIt = (object: ts.Node): boolean =>
+      ts.isExpression(object) &&
+      referenceText(object) === referenceText(reference) &&
+      declarationOf(model, chainOf(object).root) === variable;
+    return possibleChangesIn(model, site.getSourceFile()).some(
+      (change) =>
+        !isOver(change) && linksOf(model, change).some(({ object }) => isIt(object)) && isRealChange(model, change),
+    );
+  });
 }
 
 /** A test may forge a record on purpose, and what it expects must not be computed by the code that it tests. */
@@ -40,8 +100,10 @@ export function isPartOfTest(model: Model, site: ts.Expression): boolean {
     const names = [ts.isCallExpression(root) ? calleeName(root) : nameOf(root), ...accesses.map(accessedName)];
     return names.some((name) => COMPARING_CALL.test(name ?? ""));
   };
+  const uses = new Set([site]);
+  for (const use of uses) for (const next of nextUsesOf(model, use)) uses.add(next);
   return (
     isTestFile(site.getSourceFile(), model.cwd) ||
-    [...usesOfResult(model, site)].some((use) => ts.findAncestor(use.parent, isAssertion))
+    [...uses].some((use) => ts.findAncestor(use.parent, isAssertion))
   );
 }

@@ -1,42 +1,6 @@
 // Each way in which a fix could change behaviour, beside the nearest code that is still fixed.
-import { describe, expect, test } from "vitest";
-import { expectRemediesToCompile } from "../support/harness.js";
-import { Project } from "../support/project.js";
-import { fares } from "../support/samples.js";
-
-const rules = { "records/no-factory-bypass": ["error", { standIns: true }] };
-
-/** A line of `name` that is reported ends in `// fix`, or in `// ask` where a person must choose. */
-function it(title, source, { name = "main.ts", files, ...setup } = {}) {
-  test(title, () => {
-    const project = new Project({ ...fares, ...files, [name]: source }, setup);
-    expect(project.errors()).toEqual([]);
-    const messages = project.lint(name, { rules });
-    const lines = source.split("\n").map((line) => line.trim());
-    const found = messages.map(({ line, fix }) => lines[line - 1].replace(/\w+$/, fix ? "fix" : "ask"));
-    expect(found).toEqual(lines.filter((line) => /\/\/ (?:fix|ask)$/.test(line)));
-    expectRemediesToCompile(project, name, messages);
-  });
-}
-
-/** A record whose factory refuses a negative `size`. */
-const bag = (name, { step = "label", factory = "", members = "", access = "private" } = {}) => `
-  export class ${name} {
-    ${access} constructor(readonly size: number, readonly label: string) {}
-    static of(size: number, label: string): ${name} {
-      if (size < 0) throw new RangeError("size");
-      ${factory}
-      return new ${name}(size, ${step});
-    }
-    ${members}
-  }`;
-const resize = (name, verdict) =>
-  `\nexport const resize${name} = (it: ${name}) => ({ ...it, size: 1 }) as ${name}; // ${verdict}`;
-const resized = (name, verdict, parts) => bag(name, parts) + resize(name, verdict);
-const wither = (name, first) => ({
-  members: `withSize(size: number): ${name} { ${first} return ${name}.of(size, this.label); }`,
-});
-const FARES = 'import { Fare, Stop } from "./fares.js";';
+import { describe } from "vitest";
+import { bag, FARES, it, resized, wither } from "./verdicts.js";
 
 describe("the remedy only checks and stores", () => {
   it(
@@ -200,4 +164,29 @@ it(
   export const k = (it: Pass) => ({ ...it, codes: ["a"] }) as unknown as Pass; // fix
   export const l = (it: Pass) => ({ ...it, links: ["a"] }) as unknown as Pass; // ask
   export const i = (it: Pass) => ({ ...it, price: "2" }) as unknown as Pass; // ask`,
+);
+
+it(
+  "the everyday ways to check and store are followed",
+  `class Refused extends Error {}
+  enum Grade { Low, High }
+  const UNITS = ["kg", "lb"] as const;
+  const KNOWN = new Set(["a"]);
+  function ensure(holds: unknown, why: string): asserts holds { if (!holds) throw new Refused(why); }
+  class Guard { static positive(value: number) { if (!Number.isFinite(value) || value <= 0) throw new Refused(); } }
+  ${resized("Helped", "fix", { factory: 'Guard.positive(size); ensure(label.length < 9, "long");' })}
+  ${resized("Listed", "fix", { factory: "if (!UNITS.some((unit) => unit === label) || !KNOWN.has(label) || size > Grade.High) throw new Refused();" })}
+  ${resized("Linked", "fix", { factory: "try { BigInt(label); } catch { throw new Refused(label); }" })}
+  ${resized("Counted", "fix", { factory: 'for (const letter of label) if (letter === " ") throw new Refused();' })}
+  ${resized("Swallowed", "ask", { factory: 'try { BigInt(label); } catch { label = "0"; }' })}
+  export class Assigned {
+    declare readonly size: number;
+    declare readonly label: string;
+    private constructor(fields: { size: number; label: string }) { Object.assign(this, fields); Object.freeze(this); }
+    static of(fields: { size: number; label: string }): Assigned {
+      if (fields.size < 0) throw new Refused();
+      return new Assigned(fields);
+    }
+  }
+  export const a = (it: Assigned): Assigned => ({ ...it, size: 1 }); // fix`,
 );

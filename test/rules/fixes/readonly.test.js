@@ -64,3 +64,14 @@ test.each([
   expect(messages).toHaveLength(4);
   expect(messages.filter(({ fix }) => !fix).map(({ data }) => data.field)).toEqual(written);
 });
+
+it(
+  "a type that a decorator would see is not written unseen",
+  `
+  declare const Column: (...on: unknown[]) => void;
+  /** @record */
+  export class Row { @Column «name» = ""; @Column «rank»: number = 0; }
+  `,
+  [{ id: "writable", suggest: "readonly name: string" }, { id: "writable", fix: "readonly rank" }],
+  { compilerOptions: { experimentalDecorators: true, emitDecoratorMetadata: true } },
+);

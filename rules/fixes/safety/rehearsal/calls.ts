@@ -11,6 +11,7 @@ import {
   hasModifier,
   isAmbient,
   isAsyncFunction,
+  isDecorated,
   isStatic,
   parametersOf,
 } from "../../../syntax/declarations.js";
@@ -30,7 +31,6 @@ import {
   type Bindings,
   type FunctionTerm,
   giveUp,
-  isDecorated,
   NOTHING,
   objectTerm,
   type ObjectTerm,

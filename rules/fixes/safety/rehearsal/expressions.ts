@@ -3,7 +3,7 @@
 import { isAssignmentKind, isBooleanLiteral } from "ts-api-utils";
 import ts from "typescript";
 import { firstOf } from "../../../syntax/collections.js";
-import { functionOf, hasBody, isConst } from "../../../syntax/declarations.js";
+import { functionOf, hasBody, isConst, isDecorated } from "../../../syntax/declarations.js";
 import {
   type Access,
   argumentsOf,
@@ -25,7 +25,7 @@ import { builtInCalledBy, callBuiltIn, copyOfTerm } from "./built-ins.js";
 import { spreadInto } from "./objects.js";
 import type { Path } from "./paths.js";
 import type { Rehearsal } from "./rehearsal.js";
-import { type Bindings, giveUp, isDecorated, literalTerm, NOTHING, objectTerm, type Term } from "./terms.js";
+import { type Bindings, giveUp, literalTerm, NOTHING, objectTerm, type Term } from "./terms.js";
 
 const { SyntaxKind } = ts;
 
@@ -81,6 +81,14 @@ function isAssertion({ checker }: Model, call: ts.CallExpression): boolean {
   return !!type && ts.isTypePredicateNode(type) && !!type.assertsModifier;
 }
 
+function assignAll(run: Rehearsal, [target, ...sources]: readonly Term[]): Term {
+  const merged = objectTerm();
+  for (const source of sources) spreadInto(run.path, merged, source);
+  if (!target || run.isRepeating || merged.spreads.length > 0) giveUp();
+  for (const [key, value] of merged.slots) run.write(target, key, value);
+  return target;
+}
+
 function invocation(run: Rehearsal, call: Invocation, scope: Bindings): Term {
   const { model, path } = run;
   const callee = unwrap(call.expression);
@@ -94,6 +102,7 @@ function invocation(run: Rehearsal, call: Invocation, scope: Bindings): Term {
     const receiver = isAccess(callee) ? evaluate(run, callee.expression, scope) : NOTHING;
     if (isAccess(callee) && isCutShort(run, callee, receiver)) return NOTHING;
     const given = evaluateArguments();
+    if (knownFunction(model, call) === "Object.assign") return assignAll(run, given);
     for (const callback of given) if (callback.kind === "function") run.callAnyNumberOfTimes(callback, receiver);
     return callBuiltIn(path, call, builtIn, receiver, given);
   }

@@ -4,7 +4,7 @@ import ts from "typescript";
 import { firstOf } from "../../../syntax/collections.js";
 import { boundKey } from "../../../syntax/declarations.js";
 import { CONTAINER_TYPE } from "../../../syntax/names/language.js";
-import { builtInName } from "../../../types/types.js";
+import { builtInName, hasFlag } from "../../../types/types.js";
 import { evaluate } from "./expressions.js";
 import type { Rehearsal } from "./rehearsal.js";
 import { type Bindings, giveUp, NOTHING, type Term } from "./terms.js";
@@ -33,9 +33,10 @@ function loop(run: Rehearsal, node: ts.ForOfStatement, scope: Bindings): Ending 
   const { model, path } = run;
   const [item] = ts.isVariableDeclarationList(node.initializer) ? node.initializer.declarations : [];
   const list = evaluate(run, node.expression, scope);
-  const kind = builtInName(model, model.checker.getTypeAtLocation(node.expression));
+  const type = model.checker.getTypeAtLocation(node.expression);
+  const isList = hasFlag(type, ts.TypeFlags.StringLike) || CONTAINER_TYPE.test(builtInName(model, type) ?? "");
   // Anything else may be an iterator, which a loop uses up.
-  if (!item || node.awaitModifier || !CONTAINER_TYPE.test(kind ?? "")) giveUp();
+  if (!item || node.awaitModifier || !isList) giveUp();
   if (!path.isTruthy(path.compute("has items", [list], undefined))) return undefined;
   const ending = run.repeating(() => {
     bindTerm(run, item, path.compute(item, [list], model.checker.getTypeAtLocation(item)), scope);
@@ -54,6 +55,10 @@ function choice(run: Rehearsal, { expression, caseBlock: { clauses } }: ts.Switc
   return ending === "break" ? undefined : ending;
 }
 
+/** Such a `try` turns one refusal into another. */
+const onlyRethrows = ({ catchClause, finallyBlock }: ts.TryStatement): boolean =>
+  !finallyBlock && catchClause?.block.statements[0]?.kind === ts.SyntaxKind.ThrowStatement;
+
 function endingOf(run: Rehearsal, node: ts.Statement, scope: Bindings): Ending {
   if (ts.isBlock(node)) return execute(run, node.statements, scope);
   if (ts.isReturnStatement(node)) return node.expression ? evaluate(run, node.expression, scope) : NOTHING;
@@ -62,6 +67,7 @@ function endingOf(run: Rehearsal, node: ts.Statement, scope: Bindings): Ending {
     const branch = run.path.isTruthy(evaluate(run, node.expression, scope)) ? node.thenStatement : node.elseStatement;
     return branch && execute(run, [branch], scope);
   }
+  if (ts.isTryStatement(node) && onlyRethrows(node)) return execute(run, [node.tryBlock], scope);
   if (ts.isForOfStatement(node)) return loop(run, node, scope);
   if (ts.isSwitchStatement(node)) return choice(run, node, scope);
   if (ts.isBreakOrContinueStatement(node) && !node.label) return ts.isBreakStatement(node) ? "break" : "continue";

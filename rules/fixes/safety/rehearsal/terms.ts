@@ -1,6 +1,6 @@
 // The values of a rehearsal, which runs code on symbols in place of data.
 
-import ts from "typescript";
+import type ts from "typescript";
 import type { FunctionWithBody } from "../../../syntax/declarations.js";
 import type { DataType } from "../../../types/data-type.js";
 
@@ -82,6 +82,3 @@ export class Refusal extends Error {}
 export function giveUp(): never {
   throw new NotShown();
 }
-
-/** A decorator can replace what it is put on with anything. */
-export const isDecorated = (node: ts.Node): boolean => ts.canHaveDecorators(node) && !!ts.getDecorators(node);

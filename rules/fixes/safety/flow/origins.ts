@@ -1,36 +1,38 @@
 // Traces a value back to where it comes from, to see whether it is what its type says.
 
-import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
-import { laterWritesOf } from "../../classes/field-writes.js";
-import { isMakerCall } from "../../records/maker-inputs.js";
-import { memoPair } from "../../syntax/collections.js";
-import { boundKey, functionOf, hasBody, iteratedBy, parametersOf, returnsOf } from "../../syntax/declarations.js";
+import { symbolAt } from "../../../classes/calls/targets.js";
+import { laterWritesOf } from "../../../classes/field-writes.js";
+import { isMakerCall } from "../../../records/maker-inputs.js";
+import { memoPair } from "../../../syntax/collections.js";
+import { boundKey, functionOf, hasBody, isDecorated, iteratedBy, parametersOf, returnsOf } from "../../../syntax/declarations.js";
 import {
   type Access,
   accessedName,
   argumentsOf,
   calleeName,
-  callTakingCallback,
+  callTaking,
   type Invocation,
   isAccess,
   isFallback,
   isThis,
   jsDocCastOf,
   methodCall,
+  nameOf,
   referenceText,
-} from "../../syntax/expressions.js";
-import { FOLD } from "../../syntax/names/purity.js";
-import { spellings } from "../../syntax/search.js";
-import { writesIn, writesOf } from "../../syntax/writes.js";
-import { classDeclarationOf, type DataType, dataTypeOf, dataTypesOf, isA } from "../../types/data-type.js";
-import { knownFunction } from "../../types/known-functions.js";
-import type { Model } from "../../types/model.js";
-import { partsOfLiteral } from "../../types/spreads.js";
-import { declarationOf, keyOf, reassignmentsOf, resolveValue } from "../../types/symbols.js";
-import { alternativesOf, isObject, isUnknown } from "../../types/types.js";
-import { fits } from "../fitting.js";
-import { callersOf } from "./callers.js";
+} from "../../../syntax/expressions.js";
+import { FOLD } from "../../../syntax/names/purity.js";
+import { writesIn, writesOf } from "../../../syntax/writes.js";
+import { type DataType, dataTypesOf } from "../../../types/data-type.js";
+import { knownFunction } from "../../../types/known-functions.js";
+import type { Model } from "../../../types/model.js";
+import { partsOfLiteral } from "../../../types/spreads.js";
+import { declarationOf, keyOf, reassignmentsOf, resolveValue } from "../../../types/symbols.js";
+import { alternativesOf, isObject, isUnknown } from "../../../types/types.js";
+import { fits } from "../../fitting.js";
+import { attributesGivenTo, bodiesOf, callersOf, handOversOf, invocationOf, usesOf } from "./callers.js";
+import { isExact, isUnfounded, makesUpItsType } from "./claims.js";
+import { isGeneric, parametersTaking, signatureOf, storesInto, valuesSetThrough } from "./stores.js";
 
 export interface Origins {
   /** Each origin is an instance of the very class, as far as the program shows. */
@@ -52,10 +54,9 @@ const under = (key: string, keys: Keys): Keys =>
   keys[0] === ANYWHERE || keys.length >= MAX_KEYS ? [ANYWHERE] : [key, ...keys];
 const inside = (keys: Keys): Keys => (keys[0] === ANYWHERE ? keys : keys.slice(1));
 
-/** `load<T>(): T` gives whatever it is asked for, since no argument settles `T`. */
-function makesUpItsType({ typeParameters, parameters }: ts.SignatureDeclaration): boolean {
-  return !!typeParameters?.some(({ name }) => parameters.every((one) => spellings(one, name.text).length === 0));
-}
+/** Whether the traced value may lie under a property of this name. */
+const mayLead = (name: string | undefined, [key]: Keys): boolean =>
+  key !== undefined && [ANYWHERE, ITEM, name ?? key].includes(key);
 
 class Trace implements Origins {
   areInstances = true;
@@ -97,30 +98,11 @@ class Trace implements Origins {
     return checker.getAwaitedType(type) ?? type;
   }
 
-  /** Whether a value of this type, where it passes for the record, has no more to it than the record has. */
-  #isExact(type: ts.Type): boolean {
-    const { record } = this;
-    const model = this.#model;
-    // The runtime's copies keep a subclass, and the type of its instances is an intersection of its own making.
-    const isRuntime = record.library === "runtime";
-    const isOwnPart = (part: ts.Type): boolean =>
-      !part.getSymbol()?.declarations?.some((node) => !node.getSourceFile().isDeclarationFile);
-    return unionConstituents(type).every((member) => {
-      const isVariable = member.isTypeParameter() && !classDeclarationOf(member.getSymbol());
-      return alternativesOf(model, member).every((one) => {
-        const dataType = dataTypeOf(model, one);
-        if (!dataType || !isA(dataType, record)) return !isObject(one) || !fits(model, one, record.type);
-        if (one.isIntersection()) return isRuntime && one.types.every(isOwnPart);
-        return isRuntime || (dataType === record && !isVariable);
-      });
-    });
-  }
-
   #visit(node: ts.Expression, keys: Keys): void {
     const type = this.#typeOf(node);
     const isValue = keys.length === 0;
     this.nodes.add(node);
-    if (isUnknown(type) || ((isValue || keys[0] === ANYWHERE) && !this.#isExact(type))) this.#doubt();
+    if (isUnknown(type) || ((isValue || keys[0] === ANYWHERE) && !isExact(this.record, type))) this.#doubt();
     if (!isUnknown(type) && !alternativesOf(this.#model, type).some(isObject)) return;
 
     if (ts.isAssertionExpression(node) || ts.isNonNullExpression(node) || ts.isParenthesizedExpression(node)) {
@@ -157,31 +139,35 @@ class Trace implements Origins {
       if (part.kind === "spread") {
         if (key === ANYWHERE && isRecordType(this.#typeOf(part.value))) this.#doubt();
         if (key !== undefined) this.#follow(part.value, keys);
-      } else if (key !== undefined && [ANYWHERE, ITEM, part.key ?? key].includes(key)) {
+      } else if (mayLead(part.key, keys)) {
         const values = hasBody(part.node) ? returnsOf(part.node) : [part.value];
         for (const value of values) this.#follow(value, inside(keys));
       }
     }
   }
 
+  #attributes({ properties }: ts.JsxAttributes, keys: Keys): void {
+    for (const attribute of properties) {
+      if (ts.isJsxSpreadAttribute(attribute)) this.#follow(attribute.expression, keys);
+      else if (attribute.initializer && ts.isJsxExpression(attribute.initializer) && mayLead(nameOf(attribute.name), keys))
+        this.#follow(attribute.initializer.expression, inside(keys));
+    }
+  }
+
   #call(call: Invocation, keys: Keys): void {
     const model = this.#model;
-    const declaration = model.checker.getResolvedSignature(call)?.declaration;
-    const signature = declaration && !ts.isJSDocSignature(declaration) ? declaration : undefined;
+    const signature = signatureOf(model, call);
     if (ts.isNewExpression(call) && keys.length === 0) return;
     // The language's and lodash's own copiers give plain objects, or are typed as if they could.
     const known = knownFunction(model, call);
     const isCopier = known !== undefined && !["Object.freeze", "copy", "update"].includes(known);
     const isMadeUp = ts.isCallExpression(call) && !!signature && makesUpItsType(signature);
     if (isCopier || isMadeUp) this.#doubt();
-    if (signature && hasBody(signature) && !signature.typeParameters && ts.isCallExpression(call)) {
-      for (const result of returnsOf(signature)) this.#follow(result, keys);
-      return;
-    }
-    const isGeneric =
-      !!signature && !!ts.findAncestor(signature, (at) => "typeParameters" in at && !!at.typeParameters);
+    if (!signature) return;
+    const bodies = ts.isCallExpression(call) && !signature.typeParameters ? bodiesOf(model, signature) : [];
+    for (const result of bodies.flatMap(returnsOf)) this.#follow(result, keys);
     const isMaker = !!this.record.library && isMakerCall(this.record, call);
-    if (!isGeneric || isMaker) return;
+    if (bodies[0] === signature || !isGeneric(signature) || isMaker) return;
     if (hasBody(signature)) for (const result of returnsOf(signature)) this.#doubtCasts(result);
     this.#inputs(call);
   }
@@ -194,7 +180,10 @@ class Trace implements Origins {
 
   #inputs(call: Invocation, except?: ts.Node): void {
     const receiver = ts.isCallExpression(call) ? methodCall(call)?.receiver : undefined;
-    for (const input of [receiver, ...argumentsOf(call)]) if (input !== except) this.#follow(input, [ANYWHERE]);
+    // A callee that is a value, as a signal or a setter is, may hold data itself.
+    const callee = symbolAt(this.#model, call.expression)?.valueDeclaration;
+    const holder = callee && isVariableLike(callee) && !functionOf(callee) ? call.expression : undefined;
+    for (const input of [receiver, holder, ...argumentsOf(call)]) if (input !== except) this.#follow(input, [ANYWHERE]);
   }
 
   #receivers(node: ts.ThisExpression, keys: Keys): void {
@@ -209,6 +198,7 @@ class Trace implements Origins {
     const model = this.#model;
     const declaration = ts.isIdentifier(node) ? declarationOf(model, node) : undefined;
     const variable = declaration ?? resolveValue(model, node)?.valueDeclaration;
+    if (keys.length === 0 && isUnfounded(this.record, node)) this.#doubt();
     if (variable && isVariableLike(variable)) this.#variable(variable, keys);
     else if (isAccess(node)) {
       this.#property(node.expression, keyOf(model, node), keys);
@@ -241,6 +231,7 @@ class Trace implements Origins {
       );
       for (const { node } of [...initial, ...laterWritesOf(model, declaration)]) this.#written(node, keys);
       if (ts.isParameter(declaration) || ts.isPropertyDeclaration(declaration)) this.#variable(declaration, keys);
+      else this.#stores(declaration, keys);
     }
     return property;
   }
@@ -251,9 +242,17 @@ class Trace implements Origins {
     else this.#doubt();
   }
 
+  #stores(container: ts.Declaration, keys: Keys): void {
+    for (const { key, value } of keys.length > 0 ? storesInto(this.#model, container) : [])
+      if (mayLead(key, keys)) this.#follow(value, [ANYWHERE]);
+  }
+
   #variable(declaration: VariableLike, keys: Keys): void {
     const model = this.#model;
     this.#follow(declaration.initializer, keys);
+    this.#stores(declaration, keys);
+    // What a framework fills in may have come over the wire.
+    if (isDecorated(declaration)) this.#doubt();
     if (keys.length === 0 && "exclamationToken" in declaration && declaration.exclamationToken) this.#doubt();
     if (ts.isIdentifier(declaration.name))
       for (const write of reassignmentsOf(model, declaration, declaration.name.text)) this.#written(write, keys);
@@ -262,6 +261,9 @@ class Trace implements Origins {
     else if (ts.isBindingElement(declaration)) {
       const pattern = declaration.parent;
       if (declaration.dotDotDotToken && keys.length === 0) this.#doubt();
+      const set = valuesSetThrough(model, pattern);
+      if (!set) this.#doubt();
+      for (const value of set ?? []) this.#follow(value, [ANYWHERE]);
       const key = ts.isArrayBindingPattern(pattern)
         ? String(pattern.elements.indexOf(declaration))
         : boundKey(declaration);
@@ -272,16 +274,24 @@ class Trace implements Origins {
 
   /** A parameter is as its callers in the program give it. Callers that cannot be seen are taken at its type's word. */
   #arguments(parameter: ts.ParameterDeclaration, keys: Keys): void {
+    const model = this.#model;
     const fn = parameter.parent;
     const index = parametersOf(fn).indexOf(parameter);
-    for (const call of callersOf(this.#model, fn)) {
+    const handOvers = handOversOf(model, fn);
+    const callsBack = handOvers
+      .flatMap((argument) => parametersTaking(model, argument))
+      .flatMap((taker) => usesOf(model, taker).flatMap((use) => invocationOf(use) ?? []));
+    for (const call of [...callersOf(model, fn), ...callsBack]) {
       if (parameter.dotDotDotToken || argumentsOf(call).some(ts.isSpreadElement))
         for (const argument of argumentsOf(call)) this.#follow(argument, [ANYWHERE]);
       else this.#follow(argumentsOf(call)[index], keys);
     }
-    const taker = callTakingCallback(fn);
-    // A fold gives its callback what that returned the time before.
-    if (taker) this.#inputs(taker, index === 0 && FOLD.test(calleeName(taker) ?? "") ? undefined : fn);
+    for (const attributes of index === 0 ? attributesGivenTo(model, fn) : []) this.#attributes(attributes, keys);
+    for (const argument of handOvers) {
+      const taker = callTaking(argument);
+      // A fold gives its callback what that returned the time before.
+      if (taker) this.#inputs(taker, index === 0 && FOLD.test(calleeName(taker) ?? "") ? undefined : argument);
+    }
   }
 }
 
