@@ -244,10 +244,9 @@ describe("the remedy", () => {
     }
     `,
     [
-      suggested(
-        "Token.of(this.user, 60)",
+      { ...fixed("Token.of(this.user, 60)"), suggest:
         'import { copy, rebuild, type Fields } from "eslint-plugin-records/runtime"; … copy(this, { ttl: 60 }) … [rebuild]({ user, ttl }: Fields<Token>): Token {\n    return Token.of(user, ttl);\n  }',
-      ),
+      },
     ],
   );
 });

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { describe, expect, test } from "vitest";
-import { check, unmark } from "./support/harness.js";
+import { check, expectRemediesToCompile, unmark } from "./support/harness.js";
 import { Project } from "./support/project.js";
 import { fares } from "./support/samples.js";
 
@@ -96,7 +96,7 @@ describe("the same findings", () => {
     expect(summary(project.lint("app/main.ts"))).toEqual(FINDINGS);
   });
 
-  test("through a built package's declarations, with fixes that compile", () => {
+  test("through a built package's declarations, with suggestions that compile", () => {
     const built = {};
     const source = new Project(library, { compilerOptions: { declaration: true, emitDeclarationOnly: true } });
     source.program().emit(undefined, (name, text) => (built[name.slice(source.root.length + 1)] = text));
@@ -110,9 +110,13 @@ describe("the same findings", () => {
       "main.ts": user("transit"),
     });
     expect(summary(project.lint("main.ts"))).toEqual(FINDINGS);
-    const { output } = project.fix("main.ts");
-    expect(output).toContain("fare.withCents(1);\n  const b = copy(gate, { width: 1 });");
-    expect(project.errors({ "main.ts": output })).toEqual([]);
+    // A declaration does not show what a method does, so nothing is fixed unseen.
+    const messages = project.lint("main.ts", { rules: { "records/no-factory-bypass": "error" } });
+    expect(messages.filter(({ fix }) => fix)).toEqual([]);
+    expect(messages.flatMap(({ suggestions = [] }) => suggestions.map(({ desc }) => desc))).toEqual(
+      expect.arrayContaining(["Use `withCents(...)`.", "Use `copy(...)`."]),
+    );
+    expectRemediesToCompile(project, "main.ts", messages);
   });
 });
 
@@ -210,7 +214,7 @@ describe("in a long-lived process", () => {
   test("a new file joins its project, and one that is not saved yet is linted too", () => {
     const project = new Project({ "a.ts": "/** @record */ export class A { x = 0; }" });
     expect(project.lint("a.ts")[0].fix).toBeDefined();
-    project.write({ "c.ts": 'import { A } from "./a.js";\nnew A().x = 1;' });
+    project.write({ "c.ts": 'import { A } from "./a.js";\nexport const move = (a: A) => (a.x = 1);' });
     expect(summary(project.lint("c.ts"))).toEqual(["2 records/no-record-mutation"]);
     expect(project.lint("a.ts")[0]).not.toHaveProperty("suggestions");
     expect(project.lint("a.ts")[0].fix).toBeUndefined();
@@ -239,7 +243,7 @@ describe("broken code", () => {
           export const use = (gone: Gone, unknown: Unknown, echo: Echo) => [{ ...gone } as Gone, a(), «{ ...echo, a: missing }» as Echo];
         `,
       },
-      reports: [{ id: "spread", fix: "Echo.of(missing)", suggest: "copy(echo, { a: missing })" }],
+      reports: [{ id: "spread", suggest: ["Echo.of(missing)", "copy(echo, { a: missing })"] }],
     }));
 
   test("no cut through a file crashes a rule", () => {

@@ -19,8 +19,8 @@ test.each([
   ["a jsconfig.json", "tests/fare.js", { "jsconfig.json": { compilerOptions: aliased, include: ["src"] } }],
 ])("%s", (_, name, configs) => {
   const written = Object.entries(configs).flatMap(([file, json]) => (json ? [[file, JSON.stringify(json)]] : []));
-  const text = 'import { Fare } from "@/fares";\nFare.of(1, "A").withCents(2);';
+  const text = 'import { Fare } from "@/fares";\nstructuredClone(Fare.of(1, "A")).withCents(2);';
   const files = { ...Object.fromEntries(written), "src/fares.ts": fares["fares.ts"], [name]: text };
-  const messages = new Project(files, { tsconfig: false }).lint(name, { text });
-  expect(messages).toMatchObject([{ ruleId: "records/no-discarded-copy", line: 2 }]);
+  const messages = new Project(files, { tsconfig: false }).lint(name, { text, rules: { "records/no-factory-bypass": ["error", { standIns: true }] } });
+  expect(messages).toMatchObject([{ ruleId: "records/no-factory-bypass", line: 2 }]);
 });
