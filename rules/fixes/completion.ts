@@ -7,7 +7,7 @@ import { groupBy } from "../syntax/collections.js";
 import { argumentsOf, type Invocation, unwrap } from "../syntax/expressions.js";
 import { mayBeNullish, propertyType } from "../types/types.js";
 import { readOf } from "./copies/maker-call.js";
-import { type Edit, indentOf, insert, propertyText, replace, startsLine, styleOf } from "./edits.js";
+import { type Edit, endOfCommaAfter, indentOf, insert, propertyText, replace, startsLine, styleOf } from "./edits.js";
 import { isRepeatable } from "./evaluation.js";
 import { fits } from "./fitting.js";
 
@@ -17,8 +17,9 @@ export function appendAfter(last: ts.Node, items: readonly string[]): Edit {
   const isOwnLine = startsLine(last);
   const gap = isOwnLine ? styleOf(file).newline + indentOf(last) : " ";
   // A comment at the end of the line stays with the item that it is about.
-  const tail = isOwnLine ? /^[ \t]*,[ \t]*\/\/[^\r\n]*/.exec(file.text.slice(last.end))?.[0] : undefined;
-  if (tail !== undefined) return insert(last.end + tail.length, items.map((item) => `${gap}${item},`).join(""));
+  const comma = isOwnLine ? endOfCommaAfter(last) : undefined;
+  const comment = comma === undefined ? undefined : ts.getTrailingCommentRanges(file.text, comma)?.at(-1);
+  if (comment) return insert(comment.end, items.map((item) => `${gap}${item},`).join(""));
   return insert(last.end, items.map((item) => `,${gap}${item}`).join(""));
 }
 

@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { memo } from "../syntax/collections.js";
+import { findAll } from "../syntax/search.js";
 
 export interface Edit {
   readonly start: number;
@@ -39,18 +40,39 @@ export interface Style {
   readonly indent: string;
 }
 
+const takesSemicolon = (node: ts.Node): boolean =>
+  ts.isImportDeclaration(node) ||
+  ts.isVariableStatement(node) ||
+  ts.isReturnStatement(node) ||
+  ts.isPropertyDeclaration(node) ||
+  (ts.isExpressionStatement(node) && !ts.isDeleteExpression(node.expression));
+
 /** How the file is written, so that what is added to it looks the same. */
 export const styleOf = memo((file: ts.SourceFile): Style => {
-  const { text, statements } = file;
-  const specifier = statements.find(ts.isImportDeclaration)?.moduleSpecifier.getText();
-  const code = text.replace(/\/\*[^]*?\*\/|\/\/.*/g, "");
+  const { text } = file;
+  const nodes = findAll(file, (node): node is ts.Node => node !== file && node.pos < node.end);
+  const literal =
+    file.statements.find(ts.isImportDeclaration)?.moduleSpecifier ??
+    nodes.find((node) => ts.isStringLiteral(node) && !ts.isJsxAttribute(node.parent));
+  const endings = nodes.filter(takesSemicolon).map(({ end }) => text[end - 1]);
+  const indented = nodes.find((node) => startsLine(node) && indentOf(node) !== "");
   return {
     newline: text.includes("\r\n") ? "\r\n" : "\n",
-    quote: /["']/.exec(specifier ?? code)?.[0] ?? '"',
-    semicolon: /;\s*(?:$|\})/m.test(code) ? ";" : "",
-    indent: /^([ \t]+)\S/m.exec(code)?.[1] ?? "  ",
+    quote: literal ? text.charAt(literal.getStart()) : '"',
+    semicolon: endings.filter((ending) => ending === ";").length * 2 >= endings.length ? ";" : "",
+    indent: indented ? indentOf(indented) : "  ",
   };
 });
+
+export const lineAt = (file: ts.SourceFile, position: number): number =>
+  file.getLineAndCharacterOfPosition(position).line;
+
+/** Where the comma ends that follows an item of a list; `undefined` if none does. */
+export function endOfCommaAfter(item: ts.Node): number | undefined {
+  const { text, languageVersion, languageVariant } = item.getSourceFile();
+  const scanner = ts.createScanner(languageVersion, true, languageVariant, text, undefined, item.end);
+  return scanner.scan() === ts.SyntaxKind.CommaToken ? scanner.getTokenEnd() : undefined;
+}
 
 /** The indentation of the line on which the node starts. */
 export function indentOf(node: ts.Node): string {

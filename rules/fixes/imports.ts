@@ -2,9 +2,10 @@ import path from "node:path";
 import ts from "typescript";
 import { inSamePackage, resolveImport } from "../program/packages.js";
 import { firstOf } from "../syntax/collections.js";
+import { literalText } from "../syntax/expressions.js";
 import type { Model } from "../types/model.js";
 import { unalias } from "../types/symbols.js";
-import { type Edit, endWithComments, insert, quoted, styleOf } from "./edits.js";
+import { type Edit, endWithComments, insert, lineAt, quoted, styleOf } from "./edits.js";
 import { bindingsOf, exportedName, freeName, importsOf, lookUp, nameInScope } from "./scope.js";
 
 /** How to name something at a place, and the imports that it takes. */
@@ -28,7 +29,7 @@ function newImport(file: ts.SourceFile, clause: string, specifier: string): Edit
   let at = first?.getStart() ?? 0;
   for (const { pos, end } of ts.getLeadingCommentRanges(file.text, 0)?.toReversed() ?? []) {
     const isHeader =
-      /\n\s*\n/.test(file.text.slice(end, at)) ||
+      lineAt(file, at) - lineAt(file, end) > 1 ||
       /^\/\/\/|@ts-nocheck|@jsx|@licen|eslint(?!-disable-next)/.test(file.text.slice(pos, end));
     if (isHeader) break;
     at = pos;
@@ -101,7 +102,9 @@ function specifierFor(
   const name = exportedName(model, model.checker.getSymbolAtLocation(home), target);
   const relative = path.posix.relative(path.posix.dirname(file.fileName), home.fileName).replace(/^(?!\.\.\/)/, "./");
   const [bare, script] = [relative.replace(/\.tsx?$/, ""), relative.replace(/\.([cm]?)tsx?$/, ".$1js")];
-  const usesEndings = importsOf(file).some(({ moduleSpecifier }) => /^.\..*js.$/.test(moduleSpecifier.getText()));
+  const usesEndings = importsOf(file)
+    .map(({ moduleSpecifier }) => literalText(moduleSpecifier) ?? "")
+    .some((text) => text.startsWith(".") && path.posix.extname(text).endsWith("js"));
   const specifier = (usesEndings ? [script] : [bare, script]).find(
     (text) => resolveImport(model.program, file, text) === home.fileName,
   );

@@ -1,6 +1,6 @@
 import { forEachComment } from "ts-api-utils";
 import ts from "typescript";
-import { indentOf, styleOf } from "./edits.js";
+import { endOfCommaAfter, indentOf, lineAt, styleOf } from "./edits.js";
 
 /** An argument or property of the new code, with the old code that its text keeps. */
 export interface Item {
@@ -17,7 +17,6 @@ export interface Comment {
 /** The comments in `site` that are in none of the nodes whose text is kept. */
 export function looseComments(site: ts.Node, kept: readonly (ts.Node | undefined)[]): Comment[] {
   const comments: Comment[] = [];
-  if (!/\/[/*]/.test(site.getText())) return comments;
   forEachComment(site, (text, { pos, end }) => {
     const isIn = (node: ts.Node | undefined): boolean => !!node && node.getStart() <= pos && end <= node.end;
     if (isIn(site) && !kept.some(isIn)) comments.push({ pos, end, text: text.slice(pos, end) });
@@ -25,8 +24,22 @@ export function looseComments(site: ts.Node, kept: readonly (ts.Node | undefined
   return comments;
 }
 
+/** Whether there is a comment in the node, or between it and the code before. */
+export function hasComments(node: ts.Node): boolean {
+  const { text } = node.getSourceFile();
+  const before = ts.getTrailingCommentRanges(text, node.pos) ?? ts.getLeadingCommentRanges(text, node.pos);
+  return !!before || looseComments(node, []).length > 0;
+}
+
 /** A directive to a tool applies to one line, and may not survive a move. */
 export const isDirective = ({ text }: Comment): boolean => /@ts-|eslint-|prettier-ignore/.test(text);
+
+/** A comment on an item's last line is about that item, unless it is a block comment after the comma. */
+function trails(item: ts.Node, { pos, text }: Comment): boolean {
+  const file = item.getSourceFile();
+  const isPastComma = (endOfCommaAfter(item) ?? Infinity) <= pos;
+  return lineAt(file, item.end) === lineAt(file, pos) && (!isPastComma || text.startsWith("//"));
+}
 
 /**
  * Writes a list in place of `site`, with each comment beside the item that it was beside. It takes several lines
@@ -46,15 +59,11 @@ export function listText(
     after: [] as string[],
   }));
   const written = rows.filter(({ node }) => node).sort((one, other) => (one.node?.pos ?? 0) - (other.node?.pos ?? 0));
-  for (const { pos, text } of comments) {
+  for (const comment of comments) {
+    const { pos, text } = comment;
     const previous = written.findLast(({ node }) => node && node.end <= pos);
     const next = written.find(({ node }) => node && node.end > pos);
-    const isTrailing =
-      previous &&
-      (!next ||
-        !/[\n,]/.test(
-          file.text.slice(previous.node?.end, pos).replace(/^\s*,(?= *$)/, text.startsWith("//") ? "" : ","),
-        ));
+    const isTrailing = previous?.node && (!next || trails(previous.node, comment));
     (isTrailing ? previous.after : (next ?? rows[0])?.before)?.push(text);
   }
 

@@ -4,7 +4,7 @@ import { fieldNamed } from "../classes/fields.js";
 import type { Mutation } from "../findings/no-record-mutation.js";
 import { recordOf } from "../records/records.js";
 import { enclosingFunction, isAsyncFunction, isConst } from "../syntax/declarations.js";
-import { accessedName, isAccess, isAssignment, isThis, unwrap, wrapped } from "../syntax/expressions.js";
+import { accessedName, hasOperator, isAccess, isAssignment, isThis, unwrap, wrapped } from "../syntax/expressions.js";
 import { findOwn } from "../syntax/search.js";
 import type { Model } from "../types/model.js";
 import { declarationOf, referencesTo } from "../types/symbols.js";
@@ -15,6 +15,15 @@ import { makerCallFor } from "./copies/maker-call.js";
 import { accessText, type Edit, expectsError, receiverText, type Remedy, replace } from "./edits.js";
 import { isRepeatable } from "./evaluation.js";
 import { fits } from "./fitting.js";
+import { hasComments } from "./lists.js";
+
+const ARITHMETIC_ASSIGNMENTS = [
+  ts.SyntaxKind.PlusEqualsToken,
+  ts.SyntaxKind.MinusEqualsToken,
+  ts.SyntaxKind.AsteriskEqualsToken,
+  ts.SyntaxKind.SlashEqualsToken,
+  ts.SyntaxKind.PercentEqualsToken,
+];
 
 /** An assignment picks among a union's members again, but undoes what `instanceof` or a guard has shown beyond that. */
 function staysNarrowed({ checker }: Model, target: ts.Expression, declared: ts.Type): boolean {
@@ -84,7 +93,7 @@ function returnCopy(expression: ts.Node, text: string, name: string): Edit[] | u
   const returnsThis = !!ending?.expression && isThis(ending.expression) && body.statements.at(-1) === ending;
   if (others.length > 0 || (ending && !returnsThis) || body.statements.at(ending ? -2 : -1) !== statement)
     return undefined;
-  if (ending && /\/[/*]/.test(ending.getFullText())) return undefined;
+  if (ending && hasComments(ending)) return undefined;
 
   const isKept = !type || type.getText() === name;
   const canRename =
@@ -134,7 +143,7 @@ function newValueOf(
     const text = `${read} ${node.operator === ts.SyntaxKind.PlusPlusToken ? "+" : "-"} 1`;
     return isNumber ? { node, name, text, type: model.checker.getNumberType() } : undefined;
   }
-  if (!ts.isBinaryExpression(node) || !/^[-+*/%]=$/.test(node.operatorToken.getText())) return undefined;
+  if (!hasOperator(node, ...ARITHMETIC_ASSIGNMENTS)) return undefined;
   const entry = entryOf(model, node.right, name);
   const operator = node.operatorToken.getText().charAt(0);
   const isSum = isNumber && fits(model, entry.type, model.checker.getNumberType());

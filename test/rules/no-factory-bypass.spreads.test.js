@@ -244,8 +244,10 @@ describe("the remedy", () => {
     }
     `,
     [
-      { ...fixed("Token.of(this.user, 60)"), suggest:
-        'import { copy, rebuild, type Fields } from "eslint-plugin-records/runtime"; … copy(this, { ttl: 60 }) … [rebuild]({ user, ttl }: Fields<Token>): Token {\n    return Token.of(user, ttl);\n  }',
+      {
+        ...fixed("Token.of(this.user, 60)"),
+        suggest:
+          'import { copy, rebuild, type Fields } from "eslint-plugin-records/runtime"; … copy(this, { ttl: 60 }) … [rebuild]({ user, ttl }: Fields<Token>): Token {\n    return Token.of(user, ttl);\n  }',
       },
     ],
   );

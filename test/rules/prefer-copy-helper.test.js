@@ -28,6 +28,7 @@ it(
         "return copy(this, { name });\n  }\n\n  [rebuild]({ deck, name }: Fields<Cabin>): Cabin {\n    return Cabin.of({ deck, name });\n  }\n}",
       ),
       record: "Cabin",
+      why: " `Cabin` counts as a record because its constructor is hidden behind `of`; `@mutable` opts out.",
       fields: "`name`",
     },
   ],

@@ -17,7 +17,7 @@ import { accessText, propertyText } from "../edits.js";
 import { hasEffects, isRepeatable, isStable } from "../evaluation.js";
 import { fits } from "../fitting.js";
 import { type Reference, referTo } from "../imports.js";
-import { type Comment, type Item, listText } from "../lists.js";
+import { type Comment, hasComments, type Item, listText } from "../lists.js";
 import type { CopyPlan, Entry } from "./copy-plan.js";
 import { type Call, commentsIn, isTall, untouchedAmong } from "./helper-call.js";
 import type { Operand } from "./remedy-call.js";
@@ -249,7 +249,7 @@ export function swappedCalleeFor({ call, maker: constructor }: Making, changes: 
         given.map((node, index) => ({ index, text: "", type: typeOf(node), isUnchanged: false })),
       );
   const { text } = call.getSourceFile();
-  const hasComment = text.slice(call.getStart(), call.expression.getStart()).includes("/");
+  const hasComment = hasComments(call.expression);
   const plan = { record, alternatives: [], site: call, source: undefined, changes, kept: [] };
   return isAlike && isTaken && !hasComment
     ? callOf(

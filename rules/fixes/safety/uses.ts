@@ -103,7 +103,6 @@ export function isPartOfTest(model: Model, site: ts.Expression): boolean {
   const uses = new Set([site]);
   for (const use of uses) for (const next of nextUsesOf(model, use)) uses.add(next);
   return (
-    isTestFile(site.getSourceFile(), model.cwd) ||
-    [...uses].some((use) => ts.findAncestor(use.parent, isAssertion))
+    isTestFile(site.getSourceFile(), model.cwd) || [...uses].some((use) => ts.findAncestor(use.parent, isAssertion))
   );
 }

@@ -21,6 +21,9 @@ test.each([
   const written = Object.entries(configs).flatMap(([file, json]) => (json ? [[file, JSON.stringify(json)]] : []));
   const text = 'import { Fare } from "@/fares";\nstructuredClone(Fare.of(1, "A")).withCents(2);';
   const files = { ...Object.fromEntries(written), "src/fares.ts": fares["fares.ts"], [name]: text };
-  const messages = new Project(files, { tsconfig: false }).lint(name, { text, rules: { "records/no-factory-bypass": ["error", { standIns: true }] } });
+  const messages = new Project(files, { tsconfig: false }).lint(name, {
+    text,
+    rules: { "records/no-factory-bypass": ["error", { standIns: true }] },
+  });
   expect(messages).toMatchObject([{ ruleId: "records/no-factory-bypass", line: 2 }]);
 });

@@ -72,6 +72,9 @@ it(
   /** @record */
   export class Row { @Column «name» = ""; @Column «rank»: number = 0; }
   `,
-  [{ id: "writable", suggest: "readonly name: string" }, { id: "writable", fix: "readonly rank" }],
+  [
+    { id: "writable", suggest: "readonly name: string" },
+    { id: "writable", fix: "readonly rank" },
+  ],
   { compilerOptions: { experimentalDecorators: true, emitDecoratorMetadata: true } },
 );

@@ -37,4 +37,3 @@ export const wither = (name, first) => ({
   members: `withSize(size: number): ${name} { ${first} return ${name}.of(size, this.label); }`,
 });
 export const FARES = 'import { Fare, Stop } from "./fares.js";';
-

@@ -5,7 +5,15 @@ import { symbolAt } from "../../../classes/calls/targets.js";
 import { laterWritesOf } from "../../../classes/field-writes.js";
 import { isMakerCall } from "../../../records/maker-inputs.js";
 import { memoPair } from "../../../syntax/collections.js";
-import { boundKey, functionOf, hasBody, isDecorated, iteratedBy, parametersOf, returnsOf } from "../../../syntax/declarations.js";
+import {
+  boundKey,
+  functionOf,
+  hasBody,
+  isDecorated,
+  iteratedBy,
+  parametersOf,
+  returnsOf,
+} from "../../../syntax/declarations.js";
 import {
   type Access,
   accessedName,
@@ -149,7 +157,11 @@ class Trace implements Origins {
   #attributes({ properties }: ts.JsxAttributes, keys: Keys): void {
     for (const attribute of properties) {
       if (ts.isJsxSpreadAttribute(attribute)) this.#follow(attribute.expression, keys);
-      else if (attribute.initializer && ts.isJsxExpression(attribute.initializer) && mayLead(nameOf(attribute.name), keys))
+      else if (
+        attribute.initializer &&
+        ts.isJsxExpression(attribute.initializer) &&
+        mayLead(nameOf(attribute.name), keys)
+      )
         this.#follow(attribute.initializer.expression, inside(keys));
     }
   }
