@@ -50,7 +50,7 @@ test("Yarn installs it, and it lints under Plug'n'Play", async () => {
   await project.run(`${environment}\n${setupSample("With Yarn")}`);
 
   expect(fs.existsSync(project.path("node_modules"))).toBe(false);
-  const { stdout, stderr } = await project.attempt(`${environment}\nyarn eslint --format json`);
+  const { stdout, stderr } = await project.attempt(`${environment}\nyarn eslint src --format json`);
   expect(stdout, stderr).toMatch(/^\[/);
   expect(findings(project.messagesIn(stdout))).toEqual(marked(SHOP));
 });

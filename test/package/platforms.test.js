@@ -27,12 +27,14 @@ const CONTRACT = [
 let project;
 beforeAll(async () => {
   project = new Project("platforms");
-  await project.install("eslint", PLUGIN, CASE_RECORD, TOOLS.nodeLts, TOOLS.bun, TOOLS.workerd);
+  await project.install("eslint", PLUGIN, CASE_RECORD, TOOLS.node24, TOOLS.node26, TOOLS.bun, TOOLS.workerd);
 });
 
-test("on the newest Node LTS, the rules report and fix, and warn of nothing", async () => {
-  const node = "node_modules/.bin/node";
-  expect(await project.run(`${node} --print 'Boolean(process.release.lts)'`)).toBe("true\n");
+/** The two newest lines with long-term support. */
+const NODES = [24, 26].map((major) => [major, `node_modules/node${major}/bin/node`]);
+
+test.each(NODES)("on Node %i, the rules report and fix, and warn of nothing", async (major, node) => {
+  expect(await project.run(`${node} --version`)).toContain(`v${major}.`);
 
   project.reset({ ...SHOP, "eslint.config.js": setupSample("The config") });
   const eslint = `${node} node_modules/eslint/bin/eslint.js --format json`;
@@ -69,11 +71,11 @@ describe("the runtime's tests pass against the packed runtime", () => {
   });
 
   test.each([
-    ["the newest Node LTS", "node script.js"],
-    ["Bun", "bun script.js"],
-    ["workerd", "workerd test worker.capnp"],
+    ...NODES.map(([major, node]) => [`Node ${major}`, `${node} script.js`]),
+    ["Bun", "node_modules/.bin/bun script.js"],
+    ["workerd", "node_modules/.bin/workerd test worker.capnp"],
   ])("on %s", async (_, command) => {
-    const output = await project.run(`node_modules/.bin/${command} 2>&1`);
+    const output = await project.run(`${command} 2>&1`);
     const { ran, failures } = JSON.parse(/^\{.*/m.exec(output)[0]);
     expect(failures).toEqual([]);
     expect(ran).toBeGreaterThan(400);

@@ -64,8 +64,10 @@ describe.each(factories)("%s", (_, record) => {
   });
 
   test("a field's function refuses by throwing", () => {
-    const link = field(String, (text) => new URL(text));
-    expect(refusalOf(() => stored(link, "nowhere"))).toEqual(["it: Invalid URL"]);
+    const link = field(String, (text) => {
+      throw new RangeError(`${text} is no link`);
+    });
+    expect(refusalOf(() => stored(link, "nowhere"))).toEqual(["it: nowhere is no link"]);
     const packed = field(String, (text) => Point.parse(JSON.parse(text)));
     expect(refusalOf(() => stored(packed, "{}"))).toEqual(["it.x: expected number, got undefined"]);
   });
