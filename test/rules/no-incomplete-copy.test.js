@@ -180,3 +180,20 @@ it(
     drops("`size`", "(this.text, this.size)"),
   ],
 );
+
+it(
+  "not a field that is passed in the other of two ways",
+  `
+  export class Tree {
+    readonly name: string;
+    readonly age: number;
+    readonly girth: number;
+    constructor(species: string, options: { name?: string; age: number; girth: number }) {
+      this.name = options.name || species;
+      this.age = options.age;
+      this.girth = options.girth;
+    }
+    clone() { return new Tree(this.name, { age: this.age, girth: this.girth }); }
+  }
+  `,
+);

@@ -172,3 +172,18 @@ it(
   ],
   strict,
 );
+
+it(
+  "not a getter of an ancestor that cannot be seen, nor a class that is named for identity",
+  `
+  declare const Remark: new () => { _text: string; text: string };
+  export class Footnote extends Remark {
+    page = 0;
+    equals(other: Footnote) { return other._text === this.text && other.page === this.page; }
+  }
+  export class IdentityPair {
+    constructor(readonly first: Footnote, readonly second: Footnote) {}
+    equals(other: IdentityPair) { return this.first === other.first && this.second === other.second; }
+  }
+  `,
+);

@@ -6,7 +6,7 @@ import { parametersOf, takesInstance } from "../../syntax/declarations.js";
 import { hasOperator, isComparison } from "../../syntax/expressions.js";
 import type { DataType } from "../../types/data-type.js";
 import { alternativesOf } from "../../types/types.js";
-import { type Field, fieldsOf } from "../fields.js";
+import { type Field, fieldsOf, plainName } from "../fields.js";
 import type { Method } from "./roles.js";
 import type { Meeting } from "./running/machine.js";
 import { type Origin, originsOf, type Term } from "./running/terms.js";
@@ -80,6 +80,6 @@ function mayHoldInstance({ model, type }: DataType, parameter: ts.ParameterDecla
   );
 }
 
-/** Whether the two sides are the same place of different instances. */
+/** Whether the two sides are the same place of different instances. A getter that cannot be seen is known by its name. */
 export const isStraight = ({ sides: [one, other] }: Comparison): boolean =>
-  one.root !== other.root && one.path.join() === other.path.join();
+  one.root !== other.root && one.path.map(plainName).join() === other.path.map(plainName).join();

@@ -8,6 +8,7 @@ import { firstOf } from "../../syntax/collections.js";
 import { enclosingFunction, enclosingMember, enclosingName, isStatic } from "../../syntax/declarations.js";
 import { isExpectation } from "../../syntax/expectations.js";
 import {
+  argumentsOf,
   branchesOf,
   calleeName,
   conditionAround,
@@ -100,7 +101,11 @@ export function droppedBy(making: Making): { source: Source; fields: Field[] } |
     )
     .map(([field]) => field);
   const source = optional.length > 0 && !isExpectation(making.call) ? rebuiltBy(making) : undefined;
-  const fields = source ? optional.filter((field) => !isConsidered(making, field, source)) : [];
+  // A maker may take a field in two ways, and then the other is as good.
+  const passed = source ? argumentsOf(making.call).flatMap((node) => readAt(maker.owner, node) ?? []) : [];
+  const isPassed = (field: Field): boolean =>
+    passed.some((read) => read.field === field && !making.given.some((argument) => argument.read?.field === field));
+  const fields = source ? optional.filter((field) => !isConsidered(making, field, source) && !isPassed(field)) : [];
   return source && fields.length > 0 ? { source, fields } : undefined;
 }
 

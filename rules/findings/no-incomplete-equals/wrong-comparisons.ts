@@ -21,7 +21,7 @@ import {
   wrapped,
 } from "../../syntax/expressions.js";
 import { IDENTITY_FIELD } from "../../syntax/names/classes.js";
-import { EQUALITY, LIST_OR_DATE } from "../../syntax/names/methods.js";
+import { BY_IDENTITY, EQUALITY, LIST_OR_DATE } from "../../syntax/names/methods.js";
 import { contains, findAll, findOwn, spellings } from "../../syntax/search.js";
 import { inferredAt } from "../../types/actual-type.js";
 import { type DataType, dataTypeOf } from "../../types/data-type.js";
@@ -84,7 +84,7 @@ function byReference(
   { node, sides: [side] }: Comparison,
 ): WrongComparison["kind"] | undefined {
   const { model } = owner;
-  if (!isComparison(node)) return undefined;
+  if (!isComparison(node) || BY_IDENTITY.test(owner.name)) return undefined;
   // With any other look at the same value, `===` is a short cut or a test for two that are missing.
   const name = lastNameOf(node.left) ?? "";
   const isLookedAtAgain = spellings(fn.body, name).some(

@@ -22,6 +22,8 @@ export const FREE_CLONER = /^(?:clone|copy)(?:$|[A-Z])/;
 export const EQUALITY = /^(?:(?:is|deep|are|strict|exact)?equals?(?:To)?|eq)$/i;
 /** A free function that does so for its two arguments, as `configEquals` and `areRectsEqual` do. */
 export const FREE_EQUALITY = /(?:^e|E)quals?$|^(?:is)?[eE]quals?[A-Z]/;
+/** A class that says it tells its contents apart by reference, as an `IdentityMap` does. */
+export const BY_IDENTITY = /^Identity[A-Z]/;
 /** A method or getter whose result equal values share. */
 export const HASH = /^(?:get)?hash(?:Code)?$/i;
 /** A method that writes an instance as plain data. The group pairs it with its reviver. */
