@@ -35,7 +35,7 @@ export default createRule<[{ all: boolean }], "open" | "makePrivate">({
       for (const record of recordsIn(model, file)) {
         const [own] = record.classes;
         const guard = openGuardOf(record);
-        if (!own || !guard || (!all && isPublicOnPurpose(record, own))) continue;
+        if (!own || !guard || (!all && isPublicOnPurpose(guard, own))) continue;
         const constructor = constructorIn(own);
         const keyword = constructor?.getChildren().find(({ kind }) => kind === ts.SyntaxKind.ConstructorKeyword);
         context.report({

@@ -16,7 +16,7 @@ import { factoriesOf, isPublic } from "./factories.js";
 import { type Field, typeOfField } from "./fields.js";
 import { Flow } from "./flow.js";
 import { type Intake, isGuarding, type Maker, slotType } from "./maker.js";
-import { changesIn, dependsOn, isIdempotent, isUnchanged, memberOf, merge, SCALING, type Value } from "./values.js";
+import { changesIn, dependsOn, isIdempotent, isUnchanged, memberOf, merge, ARITHMETIC, type Value } from "./values.js";
 
 /** One field, and the constructor or factory that checks or normalises it. */
 export interface Guard {
@@ -51,7 +51,10 @@ function isMadeOfOtherForms(model: Model, stored: ts.Type, taken: ts.Type): bool
 
 /** `fromDegrees(angle)` computes the field from a quantity of its own, whatever the parameter is called. */
 const takesOtherQuantity = ({ name }: Maker, { steps }: Intake): boolean =>
-  name !== undefined && !GENERAL_FACTORY.test(name) && !isIdempotent(steps) && steps.some((step) => SCALING.has(step));
+  name !== undefined &&
+  !GENERAL_FACTORY.test(name) &&
+  !isIdempotent(steps) &&
+  steps.some((step) => ARITHMETIC.has(step));
 
 /** The guards on the fields that the maker takes as they are stored. One that parses text into a number is none. */
 function guardsIn(maker: Maker): Guard[] {

@@ -27,8 +27,8 @@ export const DEFAULTED_IF_FALSY = "(or)";
 export const COPIED = "(copy)";
 export const FROZEN = "(freeze)";
 
-/** The operators that change a number's unit. */
-export const SCALING: ReadonlySet<string> = new Set(["*", "/", "**"]);
+/** The operators that make one quantity of others. */
+export const ARITHMETIC: ReadonlySet<string> = new Set(["+", "-", "*", "/", "**"]);
 /** The steps that make a number that is not negative of two that are not. */
 export const GROWING: ReadonlySet<string> = new Set(["+", "*"]);
 

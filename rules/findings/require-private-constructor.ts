@@ -1,5 +1,7 @@
 import ts from "typescript";
 import { type Guard, guardOpenToNew } from "../classes/guards.js";
+import { outsideUsesOf } from "../classes/outside-uses.js";
+import { isTheWayIn } from "../classes/way-in.js";
 import { makingsIn } from "../records/makings.js";
 import { firstOf } from "../syntax/collections.js";
 import {
@@ -13,9 +15,9 @@ import {
 import { isExpectation } from "../syntax/expectations.js";
 import { hasOperator, isNegation, unwrap, wrapped } from "../syntax/expressions.js";
 import { NOT_FOR_CALLERS } from "../syntax/names/makers.js";
-import { contains, findOwn, spellings } from "../syntax/search.js";
+import { findOwn } from "../syntax/search.js";
 import { actualType } from "../types/actual-type.js";
-import { classNamedBy, type DataType } from "../types/data-type.js";
+import type { DataType } from "../types/data-type.js";
 import type { Model } from "../types/model.js";
 import { isBuiltIn, resolveValue } from "../types/symbols.js";
 import { tagsOn } from "../types/tags.js";
@@ -61,22 +63,6 @@ export function openGuardOf(record: DataType): Guard | undefined {
   return guard && !demandsToken(record) ? guard : undefined;
 }
 
-/** The expressions outside the class, in any of the program's files, that name it. */
-function outsideUsesOf(record: DataType, own: ts.ClassLikeDeclaration): ts.Expression[] {
-  const { model, name } = record;
-  return model.program
-    .getSourceFiles()
-    .filter((file) => !file.isDeclarationFile && file.text.includes(name))
-    .flatMap((file) => {
-      const aliases = spellings(file, name).flatMap(({ parent }) =>
-        ts.isImportSpecifier(parent) ? parent.name.text : [],
-      );
-      return [...new Set([name, ...aliases])].flatMap((text) => spellings(file, text).filter(ts.isIdentifier));
-    })
-    .map((use) => (ts.isPropertyAccessExpression(use.parent) && use.parent.name === use ? use.parent : use))
-    .filter((use) => !contains(own, use) && classNamedBy(model, use) === record);
-}
-
 /** Whether the class is handed to code that is to call `new` on it, as a registry or a serialiser does. */
 function isHandedOver(model: Model, use: ts.Expression): boolean {
   const wanted = model.checker.getContextualType(wrapped(use));
@@ -90,13 +76,15 @@ function isHandedOver(model: Model, use: ts.Expression): boolean {
 
 /**
  * Whether the constructor is public on purpose: the program needs it for something else than the calls which
- * `no-factory-bypass` reports, or its comment already warns callers off.
+ * `no-factory-bypass` reports, its comment already warns callers off, or the factory is one way in among several.
  */
-export function isPublicOnPurpose(record: DataType, own: ts.ClassLikeDeclaration): boolean {
+export function isPublicOnPurpose({ maker }: Guard, own: ts.ClassLikeDeclaration): boolean {
+  const record = maker.owner;
   const { model } = record;
+  if (!isTheWayIn(maker)) return true;
   const constructor = constructorIn(own);
   if (constructor && tagsOn(constructor).some((tag) => NOT_FOR_CALLERS.test(tag))) return true;
-  return outsideUsesOf(record, own).some((use) => {
+  return outsideUsesOf(record).some((use) => {
     const { parent } = wrapped(use);
     if (ts.isExpressionWithTypeArguments(parent))
       return ts.isClassLike(parent.parent.parent) && extendsClause(parent.parent.parent) === parent;

@@ -1,3 +1,4 @@
+import plugin from "../../src/index.ts";
 import { testsOf } from "./support/harness.js";
 
 const it = testsOf("no-factory-bypass");
@@ -38,7 +39,7 @@ it(
 );
 
 it(
-  "a factory that changes the unit guards nothing",
+  "a factory that computes another quantity guards nothing",
   `
   export class Mass {
     constructor(readonly value: number) {}
@@ -46,8 +47,15 @@ it(
     equals(other: Mass) { return this.value === other.value; }
   }
   export const weigh = (kilos: number) => new Mass(kilos);
+  export class Shift {
+    constructor(readonly value: number) {}
+    static fromEnds(start: Mass, end: { value: number }) { return new Shift(end.value - start.value); }
+    equals(other: Shift) { return this.value === other.value; }
+  }
+  export const shift = (by: number) => new Shift(by);
   `,
   [],
+  { options: [{ ownCopies: true }] },
 );
 
 it(
@@ -62,4 +70,42 @@ it(
   `,
   [],
   { hasErrors: true },
+);
+
+const conveniences = (mark) => `
+  const demand = (holds: boolean) => { if (!holds) throw new RangeError(); };
+  export class Bay {
+    constructor(readonly width: number) {}
+    static of(width: number, hall: { width: number }) { demand(width < hall.width); return new Bay(width); }
+    equals(other: Bay) { return this.width === other.width; }
+  }
+  export class Code {
+    constructor(readonly text: string) {}
+    static fromScan(text: string) { demand(text.length === 13); return new Code(text); }
+    static fromDigits(digits: number[]) { return new Code(digits.join("")); }
+    equals(other: Code) { return this.text === other.text; }
+  }
+  export class Slot {
+    constructor(readonly index: number) {}
+    static of(index: number) { demand(index >= 0); return new Slot(index); }
+    equals(other: Slot) { return this.index === other.index; }
+  }
+  export const make = (n: number, text: string) => [
+    ${["new Bay(n)", "new Code(text)", ...Array(5).fill("new Slot(n)")].map(mark).join(", ")},
+  ];
+`;
+it(
+  "not a factory that needs other input, is one of several, or is hardly used",
+  conveniences((call) => call),
+  [],
+);
+it(
+  "but in strict, those too",
+  conveniences((call) => `«${call}»`),
+  [
+    { id: "unguardedNew" },
+    { id: "unguardedNew", fix: "Code.fromScan(text)" },
+    ...Array(5).fill({ id: "unguardedNew", fix: "Slot.of(n)" }),
+  ],
+  { options: [plugin.configs.strict.rules["records/no-factory-bypass"][1]] },
 );

@@ -5,6 +5,7 @@ import { factoryGuardsOf, type Guard, slipsPast } from "../../classes/guards.js"
 import { type Maker, slotType } from "../../classes/maker.js";
 import { isPartOfMaking } from "../../classes/making-code.js";
 import { GROWING, type Input, memberOf } from "../../classes/values.js";
+import { isTheWayIn } from "../../classes/way-in.js";
 import { type Argument, isCarried, type Making } from "../../records/makings.js";
 import { isRecord } from "../../records/records.js";
 import { enclosingFunction, isStatic } from "../../syntax/declarations.js";
@@ -48,8 +49,15 @@ function isOwnValue({ maker, intake }: Guard, { node, key }: Argument): boolean 
   return (!intake.isChecked || staysInRange) && !inputs.some(isFromOutside);
 }
 
-/** The guard that a `new` outside the class's static members goes around. */
-export function guardSkippedBy({ call, maker, given }: Making, ownValues = true): Guard | undefined {
+/**
+ * The guard that a `new` outside the class's static members goes around. `ownValues` and `anyFactory` also admit a value
+ * that is the class's own, and a factory that is only a convenience.
+ */
+export function guardSkippedBy(
+  { call, maker, given }: Making,
+  ownValues = true,
+  anyFactory = ownValues,
+): Guard | undefined {
   const record = maker.owner;
   const { model } = record;
   if (!ts.isNewExpression(call) || !isRecord(record) || isInStaticMember(record, call)) return undefined;
@@ -68,7 +76,7 @@ export function guardSkippedBy({ call, maker, given }: Making, ownValues = true)
       couldBeGiven && slipsPast(guard, argument.node, argument.key, call) && (ownValues || !isOwnValue(guard, argument))
     );
   });
-  return skipped && !isPartOfMaking(record, call) ? skipped : undefined;
+  return skipped && (anyFactory || isTheWayIn(skipped.maker)) && !isPartOfMaking(record, call) ? skipped : undefined;
 }
 
 /** The runtime record that a `new` tries to make. */
