@@ -51,7 +51,7 @@ export default createRule<[{ any: boolean; standIns: boolean }], MessageId>({
     return onFile(context, ({ model, file, at }) => {
       for (const pretence of pretencesIn(model, file)) {
         const { node, origin, record, use } = pretence;
-        if (origin === "any" && !any) continue;
+        if ((origin === "any" || pretence.isUnsure) && !any) continue;
         if (origin === "literal" && !standIns && isTestFile(file, model.cwd)) continue;
         const remedy = revive(pretence);
         const evidence = use

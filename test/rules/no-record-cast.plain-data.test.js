@@ -188,3 +188,40 @@ it(
   `,
   Array(3).fill({ id: "literal", record: "Slug", suggest: 'Slug.of("")' }),
 );
+
+const typings = {
+  "reply.d.ts": `export declare class Reply { readonly status: number; constructor(status: number); clone(status: number): Reply; }`,
+};
+const cached = (unused) => `
+  import type { Reply } from "./reply.js";
+  export const status = (text: string) => (${unused} as Reply).status;
+  export const retry = (text: string) => («JSON.parse(text)» as Reply).clone(503);
+`;
+const missingClone = { id: "missingMethod", method: "clone" };
+it(
+  "a package's class that is a record by a signature alone, once a method is called",
+  cached("JSON.parse(text)"),
+  [missingClone],
+  {
+    files: typings,
+  },
+);
+it("or always, with any", cached("«JSON.parse(text)»"), [{ id: "json" }, missingClone], {
+  files: typings,
+  options: [{ any: true }],
+});
+
+it(
+  "a helper that is told Angular's envelope claims only the body",
+  `
+  import type { HttpClient, HttpResponse } from "@angular/common/http";
+  class Pot { beans = 0; brew() {} }
+  const ask = <T>(http: HttpClient) => http.request<T>("GET", "/", { observe: "response" });
+  export const brew = (http: HttpClient) => «ask<HttpResponse<Bill>>(http)»;
+  export const pot = (http: HttpClient) => ask<HttpResponse<Pot>>(http);
+  /** @record */
+  class Bill { constructor(readonly sum: number) {} isDue() { return this.sum > 0; } }
+  `,
+  [{ id: "request", record: "Bill" }],
+  { hasErrors: true },
+);

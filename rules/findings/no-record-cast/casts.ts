@@ -4,7 +4,8 @@ import { isInStaticMember } from "../../classes/factories.js";
 import { isMoreThanData, skipsCheckingFunction } from "../../classes/function-factories.js";
 import { classesHeldBy, recordsHeldBy, recordsPlainlyHeldBy } from "../../records/holders.js";
 import { onlyFeedsMaker } from "../../records/maker-inputs.js";
-import { recordsOf } from "../../records/records.js";
+import { recognitionOf, recordsOf } from "../../records/records.js";
+import { signOf } from "../../records/shape.js";
 import { hasBody, isConst, returnsOf } from "../../syntax/declarations.js";
 import { branchesOf, castsAround, methodCall, nameOf, unwrapAwaited } from "../../syntax/expressions.js";
 import { contains, nodesOf } from "../../syntax/search.js";
@@ -31,6 +32,8 @@ export interface Pretence {
   readonly wanted: ts.Type;
   /** For a class that is no record, the call that will fail. */
   readonly use?: MethodUse;
+  /** Nothing shows that the class is wanted for more than its shape. */
+  readonly isUnsure?: boolean;
 }
 
 const { SyntaxKind } = ts;
@@ -54,14 +57,22 @@ function recordAtStakeIn(model: Model, type: ts.Type | undefined, origin: Preten
   return type && (origin === "any" ? recordsPlainlyHeldBy : recordsHeldBy)(model, type).find(isMoreThanData);
 }
 
+/** All that makes it a record is a signature in a package's typings, and it may serve as a mere shape for data. */
+const isGuessedFromTypings = (record: DataType): boolean =>
+  !!record.declaration?.getSourceFile().isDeclarationFile &&
+  recognitionOf(record) === "shape" &&
+  signOf(record)?.kind === "copy";
+
 /** For a value that is plain through and through. */
 function pretenceOfData(model: Model, node: ts.Expression, origin: Pretence["origin"], wanted?: ts.Type): Pretence[] {
   if (!wanted || acceptsPlainData(model, wanted)) return [];
   const record = recordAtStakeIn(model, wanted, origin);
-  if (record && !onlyFeedsMaker(record, node)) return [{ node, origin, record, wanted }];
+  const pretence = record && !onlyFeedsMaker(record, node) ? { node, origin, record, wanted } : undefined;
+  if (pretence && !isGuessedFromTypings(pretence.record)) return [pretence];
   const classes = origin === "any" ? [] : classesHeldBy(model, wanted);
   const use = methodUsedOn(model, { node, classes, isDeep: true });
-  return use ? [{ node, origin, record: use.owner, wanted, use }] : [];
+  if (use) return [{ node, origin, record: use.owner, wanted, use }];
+  return pretence ? [{ ...pretence, isUnsure: true }] : [];
 }
 
 /** For a literal that is cast to a class which is no record. An empty one only holds a place until it is filled. */

@@ -169,5 +169,6 @@ export function typeClaimedBy(model: Model, call: ts.CallExpression): ts.Type | 
   if (!typeParameters) return undefined;
   if (!typeArguments) return isOpenHelperCall(model, call) ? undefined : inferredAt(model, call);
   const claimed = typeArguments[typeParameters.findIndex((parameter) => !type || mentionsType(type, parameter))];
-  return claimed && checker.getTypeFromTypeNode(claimed);
+  const body = claimed && bodyTypeOf(model, claimed);
+  return body && checker.getTypeFromTypeNode(body);
 }
