@@ -31,7 +31,15 @@ import { isTestFile } from "./syntax/tests.js";
 import { hasPrototype } from "./types/data-type.js";
 
 type Finding =
-  "spread" | "unchecked" | "clone" | "lostMethod" | "unguardedNew" | "libraryCopy" | "runtimeNew" | "overriddenOf";
+  | "spread"
+  | "unchecked"
+  | "clone"
+  | "undrafted"
+  | "lostMethod"
+  | "unguardedNew"
+  | "libraryCopy"
+  | "runtimeNew"
+  | "overriddenOf";
 
 function describe(guard: Guard): Record<string, string> {
   const { maker, field } = guard;
@@ -84,6 +92,8 @@ export default createRule<Options, Finding | "useCall" | "useCallAgain" | "adopt
         "This copy of `{{record}}`{{change}} keeps its type, though nothing has checked it. Use {{remedy}}.{{why}}",
       clone:
         "`{{via}}` makes a look-alike of the record `{{record}}` that its factory and constructor never see. Share the original, or use {{remedy}}.{{why}}",
+      undrafted:
+        "`{{via}}` makes no draft of the record `{{record}}`, which is not `immerable`, so this throws or changes the original in place. Use {{remedy}}.{{why}}",
       lostMethod:
         "`{{via}}` drops prototypes, so its copy of `{{record}}` has no `{{method}}`, which is used at {{place}}. Use {{remedy}}.",
       unguardedNew: "`new {{record}}` sets `{{field}}` without `{{guard}}`, which {{does}} it. Use {{remedy}}.{{why}}",
@@ -180,7 +190,13 @@ export default createRule<Options, Finding | "useCall" | "useCallAgain" | "adopt
           const { via, record, use } = clone;
           const evidence = use ? { method: use.name, place: placeOfUse(use, call) } : { why: whyRecord(record) };
           const data = { via, record: record.name, ...evidence };
-          report(call, use ? "lostMethod" : "clone", data, remediesForClone(call, clone), copyAdvice(record));
+          report(
+            call,
+            use ? "lostMethod" : clone.isUndrafted ? "undrafted" : "clone",
+            data,
+            remediesForClone(call, clone),
+            copyAdvice(record),
+          );
         }
         const copy = unguardedCopyAt(model, call);
         if (copy && (ownCopies || !copy.isOwnStep)) {

@@ -68,8 +68,11 @@ export interface Persistence {
   readonly global?: string;
   /** A module whose import makes the types mutable. */
   readonly undoneBy?: RegExp;
-  /** The methods that return, or hand to a callback, an instance that `copies` change in place. */
-  readonly transients?: { readonly opens: string; readonly lends: string };
+  /**
+   * The methods that return, or hand to a callback, an instance that `copies` change in place; and those that hand out
+   * a part, which may be one.
+   */
+  readonly transients?: { readonly opens: string; readonly lends: string; readonly reads: RegExp };
 }
 
 /** An HTTP client, whose type argument claims a type for parsed JSON. */
@@ -99,4 +102,6 @@ export interface LibraryFacts {
   readonly client?: Client;
   /** What its mapped types stand for: the very instance behind a proxy, or a draft that may be changed. */
   readonly mapsTo?: "instance" | "draft";
+  /** The export with which a class must be marked for its instances to be drafted. */
+  readonly draftMark?: string;
 }

@@ -78,7 +78,11 @@ export const LIBRARY_TABLE = {
         /^(?:(?:set|update|delete|remove|merge|mergeDeep)(?:In)?|merge(?:Deep)?With|(?:delete|remove|push|unshift)All|clear|withMutations|add|union|intersect|subtract|insert|push|pop|shift|unshift|setSize|splice|slice|concat|reverse|shuffle|sort(?:By)?|filter(?:Not)?|flatten|flip|inter(?:pose|leave)|rest|butLast|(?:skip|take)(?:Last)?)$/,
       maps: /^(?:map(?:Keys|Entries)?|flatMap|groupBy|(?:skip|take)(?:While|Until))$/,
       equals: "equals",
-      transients: { opens: "asMutable", lends: "withMutations" },
+      transients: {
+        opens: "asMutable",
+        lends: "withMutations",
+        reads: /^(?:get(?:In)?|first|last|find(?:Last)?|peek)$/,
+      },
     },
   },
   dataclass: {
@@ -117,6 +121,7 @@ export const LIBRARY_TABLE = {
     modules: /^immer$/,
     functions: { drafts: ["produce", "produceWithPatches", "createDraft", "applyPatches"] },
     mapsTo: "draft",
+    draftMark: "immerable",
   },
   "lodash/fp": {
     modules: /^lodash(?:$|\/fp\b)/,

@@ -77,6 +77,13 @@ test("immer copies an immerable instance without its constructor, and shares wha
   expect(produce(state, (draft) => void draft.count++).kept).toBe(state.kept);
 });
 
+test("immer refuses an unmarked instance, and hands a recipe the very one where it is a part", () => {
+  const state = { part: new Positive(1) };
+  produce(state, (draft) => void (draft.part.n = 0));
+  expect(state.part.n).toBe(0);
+  expect(() => produce(state.part, () => {})).toThrow();
+});
+
 test("lodash keeps the prototype and skips the constructor; clone shares what it holds", () => {
   const broken = Object.assign(new Positive(1), { n: 0 });
   expect(_.cloneDeep({ broken }).broken).toBeInstanceOf(Positive);

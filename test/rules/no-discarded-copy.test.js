@@ -384,3 +384,24 @@ it(
   `,
   [lost("map", "size = size.map(")],
 );
+
+it(
+  "not a transient that is kept in a collection or seeds a named reducer, nor a handle",
+  `
+  import { List, Map } from "immutable";
+  const rows: List<number>[] = [];
+  let shelves = Map<string, List<number>>();
+  const fixed = Map<string, List<number>>();
+  rows.push(List<number>().asMutable());
+  shelves = shelves.set("top", List<number>().asMutable());
+  rows[0].push(1);
+  shelves.get("top")?.push(1);
+  «fixed.get("top")?.push(1)»;
+  function gather(all: List<number>, n: number) { all.push(n); return all; }
+  export const all = [1].reduce(gather, List<number>().asMutable());
+  class Ticket { constructor(readonly desk: Desk) {} }
+  class Desk { ticket() { return new Ticket(this); } }
+  new Desk().ticket();
+  `,
+  [unused("push", "List")],
+);

@@ -41,8 +41,8 @@ describe("clones", () => {
       clone("Object.create"),
       clone("Object.create"),
       clone("Object.setPrototypeOf"),
-      clone("produce"),
-      { ...clone("produce"), record: "Stop" },
+      { id: "undrafted", record: "Fare" },
+      { id: "undrafted", record: "Stop" },
     ],
     {
       ...withDom,

@@ -21,7 +21,21 @@ it(
   export const h = (line: Line, stop: Stop) => produce(line, (draft) => { draft.stops.push(stop); draft.stops[0] = stop; });
   export const i = produce<Line>((draft) => { draft.title = draft.stops[0].name; });
   `,
-  clones("produce", "produce", "produceWithPatches", "produce", "applyPatches", "createDraft"),
+  ["produce", "produce", "produceWithPatches", "produce", "applyPatches", "createDraft"].map((via) => ({
+    id: "undrafted",
+    via,
+  })),
+);
+
+it(
+  "immer clones a class that is marked for it",
+  `
+  import { immerable, produce } from "immer";
+  /** @record */
+  class Gate { readonly [immerable] = true; readonly open: boolean = false; }
+  export const open = (gates: Gate[]) => «produce(gates, (draft) => { draft[0].open = true; })»;
+  `,
+  [{ id: "clone", record: "Gate" }],
 );
 
 it(

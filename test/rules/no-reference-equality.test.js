@@ -231,6 +231,9 @@ it(
   export function pair(fares: Fare[], others: Fare[]) {
     for (const one of fares) fares.filter((other) => other !== one).concat(others.filter((other) => «other !== one»));
   }
+  declare const FREE: Fare, FULL: Fare;
+  const USUAL = [FREE, FULL];
+  export const isUsual = (fare: Fare) => USUAL.includes(fare) || [FREE].includes(fare);
   export const hasChanged = (props: { fare: Fare }, prevProps: { fare: Fare }) => props.fare !== prevProps.fare;
   `,
   [

@@ -24,12 +24,19 @@ const TRANSIENTS = KNOWN_LIBRARIES.flatMap(({ persistent }) =>
   persistent?.transients ? { ...persistent.transients, copies: persistent.copies } : [],
 );
 
-const callsByName = memo((model: Model) =>
-  groupBy(
-    ownFilesOf(model).flatMap((file) => nodesOf(file, ts.SyntaxKind.CallExpression)),
-    calleeName,
-  ),
-);
+const callsGroupedBy = (keyOf: (call: ts.CallExpression) => string | undefined) =>
+  memo((model: Model) =>
+    groupBy(
+      ownFilesOf(model).flatMap((file) => nodesOf(file, ts.SyntaxKind.CallExpression)),
+      keyOf,
+    ),
+  );
+const callsByName = callsGroupedBy(calleeName);
+const callsByCallback = callsGroupedBy(({ arguments: [first] }) => first && lastNameOf(first));
+const callsByReceiver = callsGroupedBy((call) => {
+  const method = methodCall(call);
+  return method && lastNameOf(method.receiver);
+});
 const callsNamed = (model: Model, name: string): readonly ts.CallExpression[] => callsByName(model).get(name) ?? [];
 
 /** The names in what is handed to `withMutations`: a function, a bound one, or one that makes the callback. */
@@ -49,21 +56,34 @@ function isLent(model: Model, parameter: ts.ParameterDeclaration): boolean {
   return isCallback || names.some((name) => borrowersOf(model).has(name));
 }
 
+/** What a call may hand to its callback: the seed of a `reduce`, or the collection or a part of it. */
+const inputsOf = (call: ts.CallExpression): readonly ts.Expression[] => [
+  ...call.arguments,
+  methodCall(call)?.receiver ?? call.expression,
+];
+
 /** What a parameter may be given. Functions are matched by name, since too much is safer here than too little. */
 function argumentsFor(model: Model, parameter: ts.ParameterDeclaration): readonly ts.Expression[] {
   const fn = parameter.parent;
   const index = parametersOf(fn).indexOf(parameter);
   const taker = callTakingCallback(fn);
-  // The seed of a `reduce`, or the collection whose `update` hands out itself or a part.
-  if (taker && ts.isCallExpression(taker))
-    return index === 0 ? [...taker.arguments, methodCall(taker)?.receiver ?? taker.expression] : [];
-  return callsNamed(model, enclosingName(parameter)).flatMap((call) => call.arguments[index] ?? []);
+  if (taker && ts.isCallExpression(taker)) return index === 0 ? inputsOf(taker) : [];
+  const name = enclosingName(parameter);
+  const takers = index === 0 ? (callsByCallback(model).get(name) ?? []) : [];
+  return [...callsNamed(model, name).flatMap((call) => call.arguments[index] ?? []), ...takers.flatMap(inputsOf)];
+}
+
+/** What may have been put into a collection. One that is itself a transient may well be built of others. */
+function partsOf(model: Model, collection: ts.Expression): readonly ts.Expression[] {
+  const calls = callsByReceiver(model).get(lastNameOf(collection) ?? "") ?? [];
+  return [collection, ...calls.flatMap((call) => call.arguments)];
 }
 
 function sourcesOfCall(model: Model, call: ts.CallExpression): readonly ts.Expression[] {
   const method = methodCall(call);
   if (knownCallee(model, call)?.role === "copies") return call.arguments;
   if (TRANSIENTS.some(({ lends }) => lends === method?.name)) return [];
+  if (method && TRANSIENTS.some(({ reads }) => reads.test(method.name))) return partsOf(model, method.receiver);
   const isCopy = !!method && TRANSIENTS.some(({ copies }) => copies.test(method.name));
   return isCopy ? [method.receiver] : functionsNamed(model, calleeName(call)).flatMap(returnsOf);
 }
@@ -92,7 +112,11 @@ export function mayBeTransient(model: Model, value: ts.Expression | undefined): 
     const declaration = declarationOf(model, node);
     if (declaration && ts.isParameter(declaration) && isLent(model, declaration)) return true;
     if (ts.isCallExpression(node) && TRANSIENTS.some(({ opens }) => opens === calleeName(node))) return true;
-    const earlier = ts.isCallExpression(node) ? sourcesOfCall(model, node) : sourcesOfReference(model, node);
+    const earlier = ts.isCallExpression(node)
+      ? sourcesOfCall(model, node)
+      : ts.isElementAccessExpression(node)
+        ? partsOf(model, node.expression)
+        : sourcesOfReference(model, node);
     for (const source of earlier.flatMap(branchesOf)) sources.add(source);
   }
   return false;

@@ -6,8 +6,9 @@ import { purityOf } from "../../classes/calls/purity.js";
 import { bodiesBehind, classOfMethod, declaredNameOf, functionsNamed } from "../../classes/calls/targets.js";
 import { memo } from "../../syntax/collections.js";
 import type { FunctionWithBody } from "../../syntax/declarations.js";
-import { nameOf } from "../../syntax/expressions.js";
+import { argumentsOf, isThis, nameOf } from "../../syntax/expressions.js";
 import { CHECKER } from "../../syntax/names/makers.js";
+import { findAll } from "../../syntax/search.js";
 import { callbackOf } from "../../syntax/streams.js";
 import { isTestFile } from "../../syntax/tests.js";
 import { writesIn } from "../../syntax/writes.js";
@@ -22,14 +23,19 @@ function classOperatedOnBy(model: Model, { parent, parameters: [first] }: Functi
   return first && owner && dataTypeOf(model, model.checker.getTypeAtLocation(first)) === owner ? owner : undefined;
 }
 
+/** `new Subscription(this)` is a handle on the instance, which a caller may do without, and no copy of it. */
+const isHandle = ({ body }: FunctionWithBody): boolean =>
+  findAll(body, ts.isNewExpression).some((made) => argumentsOf(made).some(isThis));
+
 /** The class of which a method returns a new instance, if it does nothing else. */
 function classMadeBy(model: Model, fn: FunctionWithBody): DataType | undefined {
   const owner = classOfMethod(model, fn) ?? classOperatedOnBy(model, fn);
   const made = owner && !ts.isGetAccessor(fn) ? freshnessOfResult(model, fn)?.made : undefined;
   const purity = made && purityOf(model, fn);
   if (!owner || !made || !purity) return undefined;
-  // A conversion that can refuse may be called as a check, and so may anything that is named like one.
   const isKin = !!classOfMethod(model, fn) && made.classes.some((node) => owner.classes.includes(node));
+  if (!isKin && isHandle(fn)) return undefined;
+  // A conversion that can refuse may be called as a check, and so may anything that is named like one.
   return purity.throws && (!isKin || CHECKER.test(nameOf(declaredNameOf(fn)) ?? "")) ? undefined : made;
 }
 

@@ -5,10 +5,12 @@ import { recordsOf } from "../../records/records.js";
 import { firstOf } from "../../syntax/collections.js";
 import { enclosingFunction, functionOf, type FunctionWithBody, hasBody } from "../../syntax/declarations.js";
 import { callTakingCallback, unwrap } from "../../syntax/expressions.js";
+import { spellings } from "../../syntax/search.js";
 import { actualType } from "../../types/actual-type.js";
 import { isRealChange, linksOf, possibleChangesIn } from "../../types/changes.js";
-import type { DataType } from "../../types/data-type.js";
+import { type DataType, hasPrototype } from "../../types/data-type.js";
 import { typeMappedBy } from "../../types/libraries.js";
+import { LIBRARY_TABLE } from "../../types/library-table.js";
 import type { Model } from "../../types/model.js";
 import { constantValue, declarationOf, resolveValue } from "../../types/symbols.js";
 import { alternativesOf } from "../../types/types.js";
@@ -53,3 +55,11 @@ export function recordDraftedBy(model: Model, call: ts.CallExpression): DataType
     !!draft && (node === draft.name || declarationOf(model, node) === draft);
   return recordChangedIn(model, recipe, isParameter);
 }
+
+/** immer drafts plain objects, and of instances only those whose class is marked. Typings may not show the mark. */
+export const isDraftable = (record: DataType): boolean =>
+  !hasPrototype(record) ||
+  record.classes.some((node) => {
+    const file = node.getSourceFile();
+    return file.isDeclarationFile || spellings(file, LIBRARY_TABLE.immer.draftMark).length > 0;
+  });

@@ -32,7 +32,7 @@ import type { Role } from "../../types/library-facts.js";
 import type { Model } from "../../types/model.js";
 import { constantValue } from "../../types/symbols.js";
 import { isCallable, propertyType } from "../../types/types.js";
-import { recordDraftedBy } from "./drafts.js";
+import { isDraftable, recordDraftedBy } from "./drafts.js";
 import { isUsedAsInstance } from "./spread-copies.js";
 
 /** A call of a general-purpose function that makes something like a record without its factory. */
@@ -45,6 +45,8 @@ export interface Clone {
   readonly use?: MethodUse;
   /** The record is only a part of what is cloned, and comes out with its prototype and all its fields. */
   readonly isIncidental?: boolean;
+  /** The library cannot copy it, and so refuses it or lets the original be changed. */
+  readonly isUndrafted?: boolean;
 }
 
 /** The record behind `r`, `X.prototype`, `r.constructor.prototype` or `Object.getPrototypeOf(r)`. */
@@ -181,6 +183,7 @@ export function cloneAt(model: Model, call: ts.CallExpression): Clone | undefine
     const use = methodUsedOn(model, { node: call, classes, isDeep: true, lacksGetters: true });
     return use && { via, record: use.owner, original: undefined, use };
   }
+  if (role === "drafts" && !isDraftable(record)) return { via, record, original: undefined, isUndrafted: true };
   const isOriginal = call.arguments.length === 1 && recordsOf(model, actualType(model, first)).includes(record);
   const original = isOriginal && lastNameOf(first) !== "prototype" ? first : undefined;
   return { via, record, original, isIncidental: role === "clonesDeep" && !isOriginal && survivesCloning(record) };

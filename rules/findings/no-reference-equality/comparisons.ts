@@ -15,7 +15,7 @@ import { inferredAt } from "../../types/actual-type.js";
 import type { DataType } from "../../types/data-type.js";
 import type { Model } from "../../types/model.js";
 import { alternativesOf, builtInName, isCallable, isObject, propertyType, typeArgumentsOf } from "../../types/types.js";
-import { isConstant, isEnumeration, meansIdentity } from "./identity.js";
+import { holdsConstants, isConstant, isEnumeration, meansIdentity } from "./identity.js";
 
 /** The record that every value of the type is, if it has `equals` and equal instances can be distinct. */
 function valueRecordOf(model: Model, type: ts.Type): DataType | undefined {
@@ -48,16 +48,15 @@ export function recordLookedUpBy(model: Model, call: Invocation): { record: Data
   if (ts.isNewExpression(call)) {
     const made = calleeName(call) === "Set" ? checker.getTypeAtLocation(call) : undefined;
     const [item] = made && builtInName(model, made) === "Set" ? typeArgumentsOf(model, made) : [];
-    const isOfConstants =
-      ts.isArrayLiteralExpression(key) && key.elements.every((element) => isConstant(model, element));
-    const record = item && !isOfConstants ? valueRecordOf(model, item) : undefined;
+    const record = item && !holdsConstants(model, key) ? valueRecordOf(model, item) : undefined;
     return record && { record, collection: "Set" };
   }
   const method = methodCall(call);
   if (!method || !Object.values(LOOK_UPS).some((names) => names.test(method.name)) || isConstant(model, key))
     return undefined;
   const record = valueRecordOf(model, checker.getTypeAtLocation(key));
-  const collection = record && collectionSearchedBy(model, method);
+  const collection =
+    record && !holdsConstants(model, method.receiver) ? collectionSearchedBy(model, method) : undefined;
   return record && collection !== undefined ? { record, collection } : undefined;
 }
 

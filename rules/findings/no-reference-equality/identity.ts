@@ -52,6 +52,18 @@ export function isConstant(model: Model, expression: ts.Expression): boolean {
   return isStatic(declaration) || ((isConst(declaration) || isAccess(node)) && CONSTANT_NAME.test(name));
 }
 
+/** `[EMPTY, Money.ZERO]`, or a constant that holds such a list. */
+export function holdsConstants(model: Model, collection: ts.Expression): boolean {
+  const named = resolveValue(model, unwrap(collection))?.valueDeclaration;
+  const given = named && ts.isVariableDeclaration(named) && isConst(named) ? named.initializer : undefined;
+  const list = unwrap(given ?? collection);
+  return (
+    ts.isArrayLiteralExpression(list) &&
+    list.elements.length > 0 &&
+    list.elements.every((element) => isConstant(model, element))
+  );
+}
+
 /** `if (this.m === m) return this`, which only spares a copy. */
 function sparesCopy(comparison: ts.BinaryExpression): boolean {
   const choice = conditionAround(comparison)?.parent;
