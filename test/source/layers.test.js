@@ -9,7 +9,8 @@ test("no import points upwards, into the runtime or out of it", () => {
   expect(forbiddenImports(graph)).toEqual([]);
 });
 
-test("no import runs in a circle", () => {
+test("no import runs in a circle, in the rules or in the runtime", () => {
+  expect(graph.get("runtime/index.ts")).toContain("runtime/record.ts");
   expect(circles(graph)).toEqual([]);
 });
 
@@ -25,4 +26,9 @@ test("both faults are seen, also where only a type is imported", () => {
     "runtime/c.ts -> typescript",
   ]);
   expect(circles(faulty)).toEqual(["rules/types/a.ts -> rules/classes/methods/b.ts -> rules/types/a.ts"]);
+});
+
+test("a circle in the runtime is seen", () => {
+  const looped = new Map(graph).set("runtime/values/kinds.ts", ["runtime/record.ts"]);
+  expect(circles(looped)).toContainEqual(expect.stringContaining("runtime/values/kinds.ts -> runtime/record.ts"));
 });
