@@ -4,8 +4,9 @@ import { misuse } from "../error.js";
 import { issue, refuse } from "../refusal.js";
 import type { Data, Field } from "../types/internal.js";
 import type { RecordOptions } from "../types/record.js";
-import { same } from "../values/equality.js";
-import { stored } from "../values/snapshot.js";
+import { equals, same } from "../values/equality.js";
+import { isObject, kindOf } from "../values/kinds.js";
+import { snapshot, stored } from "../values/snapshot.js";
 import { strongPool, weakPool } from "./intern.js";
 
 export interface Steps {
@@ -21,6 +22,25 @@ export interface Steps {
   readonly firstKeys: () => readonly string[];
 }
 
+const isDate = (value: unknown): value is Date => isObject(value) && kindOf(value) === "date";
+
+function normalizer(definition: readonly Field[], normalize: (fields: Data) => Partial<Data>): Steps["normalize"] {
+  return (fields, current) => {
+    const before = { ...fields };
+    // Nothing is stored yet, so `normalize` may work by changing a date.
+    for (const { name, converter } of definition) {
+      if (!converter.trusted && isDate(fields[name])) fields[name] = snapshot(fields[name], "open");
+    }
+    Object.assign(fields, normalize(fields));
+    for (const { name, converter } of definition) {
+      const old = before[name];
+      const value = fields[name];
+      if (!same(value, old)) fields[name] = isDate(old) && equals(value, old) ? old : stored(value, converter.trusted);
+    }
+    return !!current && definition.every(({ name }) => same(fields[name], current[name]));
+  };
+}
+
 export function createSteps(
   name: string,
   definition: readonly Field[],
@@ -32,16 +52,7 @@ export function createSteps(
   let firstKeys: string[] | undefined;
 
   return {
-    normalize:
-      normalize &&
-      ((fields, current) => {
-        const before = { ...fields };
-        Object.assign(fields, normalize(fields));
-        for (const { name, converter } of definition) {
-          if (!same(fields[name], before[name])) fields[name] = stored(fields[name], converter.trusted);
-        }
-        return !!current && definition.every(({ name }) => same(fields[name], current[name]));
-      }),
+    normalize: normalize && normalizer(definition, normalize),
     approve(fields, values) {
       const verdict = !invariant || invariant(fields);
       if (verdict !== true) refuse(issue(verdict || "invalid"));

@@ -8,7 +8,7 @@ import { isOpaque } from "../values/equality.js";
 import { toJson } from "../values/json.js";
 import { hasMethod, isKey, isMap, isObject } from "../values/kinds.js";
 import { stored } from "../values/snapshot.js";
-import { encode } from "./encode.js";
+import { encoderOf } from "./encoder.js";
 
 /** A step of a path is a key, or an object that holds one. For a set or a map, Valibot puts other things there. */
 function toIssue({ path, message }: StandardIssue): OpenIssue {
@@ -29,8 +29,9 @@ function explainPromise(schema: StandardSchema, value: unknown, label: string): 
 }
 
 export function fromSchema(schema: StandardSchema, label: string): Converter {
+  const encode = encoderOf(schema);
   function read(given: unknown, outside?: Outside): unknown {
-    const value = outside === "stored" ? encode(schema, given) : given;
+    const value = outside === "stored" ? encode(given) : given;
     const answer = attempt((input) => schema["~standard"].validate(input), value);
     if (hasMethod(answer, "then")) {
       answer.then(undefined, () => undefined);
@@ -48,11 +49,11 @@ export function fromSchema(schema: StandardSchema, label: string): Converter {
     read,
     holdsNull: () => accepts(null) && read(null) === null,
     write(value) {
-      const encoded = encode(schema, value);
+      const encoded = encode(value);
       // A map that was made from pairs goes back to pairs, also where it is empty or its keys are strings.
       const pairs = isMap(encoded) && toJson([...encoded]);
       return pairs && accepts(pairs) && !accepts(toJson(encoded)) ? pairs : toJson(encoded);
     },
-    comparable: (value) => (isOpaque(value) ? encode(schema, value) : value),
+    comparable: (value) => (isOpaque(value) ? encode(value) : value),
   };
 }

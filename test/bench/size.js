@@ -5,8 +5,8 @@ import { buildSync } from "esbuild";
 
 const budgets = [
   { imports: "{ copy }", budget: 800 },
-  { imports: "{ record }", budget: 6200 },
-  { imports: "*", budget: 10_000 },
+  { imports: "{ record }", budget: 6400 },
+  { imports: "*", budget: 10_200 },
 ];
 
 function bundle(imports) {

@@ -244,3 +244,15 @@ test("literals that JSON could not tell apart are refused", () => {
   expect(() => literal("1", 1n)).toThrow("literal: two values have one JSON form");
   expect(() => literal("1", 1, "1")).not.toThrow();
 });
+
+test.each(factories)("normalize may change the date that it is given, %s", (_, record) => {
+  const normalize = ({ on }) => {
+    on.setUTCHours(0);
+    return { on };
+  };
+  const day = record("Day", { on: Date, note: String }, { normalize }).of({ on: "2024-03-01T09:00Z", note: "a" });
+  expect(day.on).toEqual(new Date("2024-03-01"));
+  expect(() => day.on.setUTCHours(1)).toThrow(TypeError);
+  expect(day.withNote("b").on).toBe(day.on);
+  expect(day.withOn("2024-03-02T09:00Z").on).toEqual(new Date("2024-03-02"));
+});

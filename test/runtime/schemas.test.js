@@ -76,14 +76,24 @@ test.each([
   expect(Holder.parse(throughJson(value)).equals(value)).toBe(true);
 });
 
-test("a Zod before 4.1, which cannot run backwards, does not transform what is written", () => {
-  const schema = z.number().transform(tenfold.decode);
-  const old = {
-    "~standard": schema["~standard"],
-    _zod: { version: { major: 4, minor: 0 } },
-    parse: (value) => schema.parse(value),
-  };
-  expect(throughJson(holder(old).parse({ it: 5 }))).toEqual({ it: 50 });
+test("writing runs nothing of a Zod schema without a codec, and drops nothing", () => {
+  let runs = 0;
+  const box = z.object({ size: z.number().overwrite(tenfold.decode), id: z.number().default(() => ++runs) });
+  const value = holder(field(box, (it) => ({ ...it, note: "added" }))).parse({ it: { size: 5 } });
+  const before = runs;
+  expect(throughJson(value)).toEqual({ it: { size: 50, id: value.it.id, note: "added" } });
+  expect(runs).toBe(before);
+});
+
+test("a Zod codec is found however it is wrapped, also in a recursive schema", () => {
+  const size = z.codec(z.number(), z.number(), tenfold);
+  const chain = z.lazy(() => z.object({ next: chain.optional(), size: z.union([z.null(), size.default(0)]) }));
+  const it = { all: { a: [{ size: 1, next: { size: 2 } }] } };
+  expect(throughJson(holder(z.object({ all: z.record(z.string(), z.tuple([chain])) })).parse({ it }))).toEqual({
+    it,
+  });
+  const nested = z.lazy(() => z.array(nested));
+  expect(throughJson(holder(nested).parse({ it: [[]] }))).toEqual({ it: [[]] });
 });
 
 test("a fault in a Zod codec's encode is not written over", () => {
