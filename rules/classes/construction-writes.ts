@@ -4,12 +4,14 @@ import ts from "typescript";
 import { memo } from "../syntax/collections.js";
 import { functionOf, isHidden, isInstanceMethod } from "../syntax/declarations.js";
 import { argumentsOf, callOf, type Invocation, isAccess, isThis, nameOf, unwrap } from "../syntax/expressions.js";
+import { isJavaScript } from "../syntax/javascript.js";
 import { contains, spellings } from "../syntax/search.js";
 import { writesOf } from "../syntax/writes.js";
 import { type DataType, dataTypeDeclaredBy, membersOf } from "../types/data-type.js";
 import { knownFunction } from "../types/known-functions.js";
 import type { Model } from "../types/model.js";
 import { constantValue } from "../types/symbols.js";
+import { hasTag } from "../types/tags.js";
 import { constructorOf } from "./constructor.js";
 import { isInStaticMember } from "./factories.js";
 import { fieldNamed } from "./fields.js";
@@ -88,6 +90,8 @@ export function isConstruction(dataType: DataType, { instance, key, isInside, no
   const made = freshOriginOf(model, instance, node);
   if (!made || (isInside ? !holdsOwnValue(dataType, made, key) : freezingOfInstance(dataType))) return false;
   if (dataType.classes.some((owner) => contains(owner, node))) return true;
+  // In TypeScript the tag leads to `readonly`, which refuses the write. In JavaScript nothing else would.
+  if (isJavaScript(node) && dataType.classes.some((owner) => hasTag(model, owner, "record"))) return false;
   const field = fieldNamed(dataType, key);
   return !ownGuardsOf(dataType).some((guard) => key === undefined || guard.field === field);
 }

@@ -216,3 +216,22 @@ it(
   `,
   [changes("marks"), changes("level"), changes("level")],
 );
+
+it(
+  "in JavaScript, only a tagged class itself may fill in a new instance",
+  "export {};",
+  [{ id: "mutation", record: "Dial" }],
+  {
+    files: {
+      "dial.js": `
+        /** @record */
+        export class Dial {
+          angle = 0;
+          turned() { const next = new Dial(); next.angle = this.angle + 1; return next; }
+        }
+        export function upright() { const dial = new Dial(); «dial.angle» = 90; return dial; }
+      `,
+    },
+    compilerOptions: { allowJs: true },
+  },
+);

@@ -153,3 +153,15 @@ it(
   ],
   { options: [{ all: true }] },
 );
+
+const convenient = (keyword) => `
+  export class Gap {
+    ${keyword}(readonly width: number) {}
+    static of(width: number, wall: { width: number }) { if (width > wall.width) throw new RangeError(); return new Gap(width); }
+    equals(other: Gap) { return this.width === other.width; }
+  }
+`;
+it("not beside a factory that is a convenience", convenient("constructor"));
+it("but for the option", convenient("«constructor»"), [{ id: "open", suggest: "private constructor" }], {
+  options: [{ all: true }],
+});

@@ -23,6 +23,7 @@ const library = {
       { keys: { serial: "serial_no" } },
     ) {}
     export const shelfOf = <S extends Spec>(item: S) => record("Shelf", { items: list(item), row: Number });
+    export const boxOf = <S extends Spec>(item: S) => class Box extends record("Box", { item }) {};
     export class LoanShelf extends shelfOf(Loan) {}
     export const TitleShelf = shelfOf(String);
     export type TitleShelf = InstanceType<typeof TitleShelf>;
@@ -33,6 +34,18 @@ describe("no-mutable-fields", () => {
   testsOf("no-mutable-fields", library)("no spec leaves a field open", "export {};", [], {
     options: [{ assigned: true, date: true, sharedTypes: true }],
   });
+
+  testsOf("no-mutable-fields")(
+    "a date is locked, unless it is trusted or derived",
+    `
+    import { field, nullable, record } from "eslint-plugin-records/runtime";
+    export class Visit extends record("Visit", { start: Date, end: nullable(Date), «seen»: field<Date>() }) {
+      readonly «due» = new Date(this.start);
+    }
+    `,
+    ["seen", "due"].map((path) => ({ id: "mutable", path, kind: "Date" })),
+    { options: [{ date: true }] },
+  );
 });
 
 describe("no-record-mutation", () => {
@@ -72,11 +85,16 @@ describe("no-extend-record", () => {
   testsOf("no-extend-record", library)(
     "a generic record is made by its function, and is final once it has a class",
     `
-    import { LoanShelf, shelfOf } from "./library.js";
+    import { boxOf, Loan, LoanShelf, shelfOf } from "./library.js";
     export class NumberShelf extends shelfOf(Number) {}
     export class Reserve extends «LoanShelf» {}
+    export const LoanBox = boxOf(Loan);
+    export class Crate extends «boxOf(Loan)» {}
     `,
-    [{ id: "extended", record: "LoanShelf" }],
+    [
+      { id: "extended", record: "LoanShelf" },
+      { id: "extended", record: "Box" },
+    ],
   );
 });
 

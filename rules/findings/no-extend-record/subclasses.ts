@@ -9,10 +9,18 @@ import {
   parametersOf,
   propertiesIn,
 } from "../../syntax/declarations.js";
-import { lastNameOf, unwrap } from "../../syntax/expressions.js";
+import { lastNameOf, unwrap, wrapped } from "../../syntax/expressions.js";
 import { NO_CLASS_NAME } from "../../syntax/names/classes.js";
 import { findAll } from "../../syntax/search.js";
-import { classNamedBy, type DataType, dataTypeDeclaredBy, dataTypeOf, staticTypeOf } from "../../types/data-type.js";
+import {
+  classDeclarationOf,
+  classNamedBy,
+  type DataType,
+  dataTypeDeclaredBy,
+  dataTypeOf,
+  staticTypeOf,
+} from "../../types/data-type.js";
+import { librariesOf } from "../../types/libraries.js";
 import type { Model } from "../../types/model.js";
 import { declarationOf, resolveValue } from "../../types/symbols.js";
 
@@ -21,10 +29,18 @@ function finalRecordNamedBy(model: Model, expression: ts.Expression): DataType |
   return named && isRecord(named) && !isExtensible(named) ? named : undefined;
 }
 
+/** The finished class that a generic record's function returns, as opposed to a bare `record(...)`. */
+function recordReturnedBy(model: Model, expression: ts.Expression): DataType | undefined {
+  if (!ts.isCallExpression(unwrap(expression)) || !librariesOf(model).includes("runtime")) return undefined;
+  const node = classDeclarationOf(model.checker.getTypeAtLocation(expression).getSymbol());
+  const made = node && dataTypeDeclaredBy(model, node);
+  return made?.library === "runtime" && isRecord(made) && !isExtensible(made) ? made : undefined;
+}
+
 /** The concrete record that a class extends. */
 export function recordExtendedBy(model: Model, node: ts.ClassLikeDeclaration): DataType | undefined {
   const base = extendsClause(node)?.expression;
-  const record = base && finalRecordNamedBy(model, base);
+  const record = base && (finalRecordNamedBy(model, base) ?? recordReturnedBy(model, base));
   return record && !isExempt(dataTypeDeclaredBy(model, node)) ? record : undefined;
 }
 
@@ -47,7 +63,11 @@ function subclassMadeBy(
     const parameter = parametersOf(fn)[index];
     const extendsParameter = (node: ts.ClassLikeDeclaration): boolean => {
       const base = extendsClause(node)?.expression;
-      return !!base && findAll(base, ts.isIdentifier).some((name) => declarationOf(model, name) === parameter);
+      const uses = base
+        ? findAll(base, ts.isIdentifier).filter((name) => declarationOf(model, name) === parameter)
+        : [];
+      // In `extends record("Page", { items: list(item) })` the parameter is a field's spec.
+      return uses.some((use) => wrapped(use) === base || !dataTypeDeclaredBy(model, node).library);
     };
     return (parameter && findAll(fn.body, ts.isClassLike).find(extendsParameter)) ?? false;
   }

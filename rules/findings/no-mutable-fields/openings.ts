@@ -7,9 +7,11 @@ import { storageOf, typeOfField } from "../../classes/fields.js";
 import { freezingOfContents } from "../../classes/freezing.js";
 import { recognitionOf } from "../../records/records.js";
 import { hasModifier, isHidden } from "../../syntax/declarations.js";
+import { calleeName } from "../../syntax/expressions.js";
 import { FIELD_BAG } from "../../syntax/names/classes.js";
-import { contains } from "../../syntax/search.js";
+import { contains, findAll } from "../../syntax/search.js";
 import { type DataType, isA } from "../../types/data-type.js";
+import { constantValue } from "../../types/symbols.js";
 import { isGenerated } from "../../types/tags.js";
 import { mutationsIn } from "../no-record-mutation.js";
 import { type DeclaredField, isWritable } from "./declared-fields.js";
@@ -82,6 +84,15 @@ function isBorrowed({ record, property, declaration }: DeclaredField): boolean {
   return isHidden(bag.declaration) && !FIELD_BAG.test(bag.path[0]) && !ts.findAncestor(declaration, ts.isClassLike);
 }
 
+/** The runtime stores its own copy of a `Date`, whose setters throw, but in a trusted `field<T>()` or a derived field. */
+function isLocked({ record: { library, model }, declaration }: DeclaredField): boolean {
+  if (library !== "runtime" || !ts.isObjectLiteralElementLike(declaration)) return false;
+  const spec = ts.isPropertyAssignment(declaration) ? constantValue(model, declaration.initializer) : declaration;
+  return !findAll(spec, ts.isCallExpression).some(
+    (call) => calleeName(call) === "field" && call.arguments.length === 0,
+  );
+}
+
 function mutablePartIn(
   field: DeclaredField,
   { assigned, date, sharedTypes }: MutabilityOptions,
@@ -91,7 +102,7 @@ function mutablePartIn(
   const part = mutablePartOf(record.model, typeOfField(record, property), {
     home: declaration,
     freezing: freezingOfContents(record, property),
-    date,
+    date: date && !isLocked(field),
     enters: (inner) => sharedTypes || isAtHand(field, inner),
   });
   if (!part || (sharedTypes || isChosen(record) ? isSealedIn(field) : isOutOfReach(field))) return undefined;
