@@ -55,7 +55,7 @@ function describe(guard: Guard): Record<string, string> {
 /** The findings that are sure to throw, and so cannot be what a test wants. */
 const THROWING = new Set<Finding>(["lostMethod", "runtimeNew", "overriddenOf"]);
 
-type Options = [{ anyCopy: boolean; ownCopies: boolean; standIns: boolean }];
+type Options = [{ anyCopy: boolean; anyFactory: boolean; ownCopies: boolean; standIns: boolean }];
 
 export default createRule<Options, Finding | "useCall" | "useCallAgain" | "adopt">({
   name: "no-factory-bypass",
@@ -63,7 +63,7 @@ export default createRule<Options, Finding | "useCall" | "useCallAgain" | "adopt
     type: "problem",
     docs: {
       description: "Disallow making or copying a record without its factory",
-      configs: { recommended: {}, strict: { anyCopy: true, ownCopies: true, standIns: true } },
+      configs: { recommended: {}, strict: { anyCopy: true, anyFactory: true, ownCopies: true, standIns: true } },
     },
     fixable: "code",
     hasSuggestions: true,
@@ -75,6 +75,10 @@ export default createRule<Options, Finding | "useCall" | "useCallAgain" | "adopt
             type: "boolean",
             description: "Also report a copy that is not seen to miss anything.",
           },
+          anyFactory: {
+            type: "boolean",
+            description: "Also report a `new` beside a factory that is only a convenience.",
+          },
           ownCopies: {
             type: "boolean",
             description: "Also report a class's own copy that takes no value from outside, or is one step of several.",
@@ -84,7 +88,7 @@ export default createRule<Options, Finding | "useCall" | "useCallAgain" | "adopt
         additionalProperties: false,
       },
     ],
-    defaultOptions: [{ anyCopy: false, ownCopies: false, standIns: false }],
+    defaultOptions: [{ anyCopy: false, anyFactory: false, ownCopies: false, standIns: false }],
     messages: {
       spread:
         "This copy of `{{record}}`{{change}} is a plain object: it skips the class's factory and constructor, and loses its prototype. Use {{remedy}}.{{why}}",
@@ -107,7 +111,7 @@ export default createRule<Options, Finding | "useCall" | "useCallAgain" | "adopt
       adopt: "Use `{{call}}`, and add `[rebuild]` to the class.",
     },
   },
-  create(context, [{ anyCopy, ownCopies, standIns }]) {
+  create(context, [{ anyCopy, anyFactory, ownCopies, standIns }]) {
     return onFile(context, ({ model, file, at }) => {
       function report(
         node: ts.Node,
@@ -173,7 +177,7 @@ export default createRule<Options, Finding | "useCall" | "useCallAgain" | "adopt
       }
 
       for (const making of makingsIn(model, file)) {
-        const guard = guardSkippedBy(making, ownCopies);
+        const guard = guardSkippedBy(making, ownCopies, anyFactory);
         if (guard)
           report(
             making.call,

@@ -55,7 +55,7 @@ it(
   export const shift = (by: number) => new Shift(by);
   `,
   [],
-  { options: [{ ownCopies: true }] },
+  { options: [{ anyFactory: true, ownCopies: true }] },
 );
 
 it(

@@ -53,11 +53,7 @@ function isOwnValue({ maker, intake }: Guard, { node, key }: Argument): boolean 
  * The guard that a `new` outside the class's static members goes around. `ownValues` and `anyFactory` also admit a value
  * that is the class's own, and a factory that is only a convenience.
  */
-export function guardSkippedBy(
-  { call, maker, given }: Making,
-  ownValues = true,
-  anyFactory = ownValues,
-): Guard | undefined {
+export function guardSkippedBy({ call, maker, given }: Making, ownValues = true, anyFactory = true): Guard | undefined {
   const record = maker.owner;
   const { model } = record;
   if (!ts.isNewExpression(call) || !isRecord(record) || isInStaticMember(record, call)) return undefined;
