@@ -45,6 +45,8 @@ export function isSafeCopy(plan: CopyPlan, call: Call): boolean {
   if (isPartOfTest(model, site) || isChangedAfterwards(model, site)) return false;
   if (plan.changes.some(({ node }) => isValueChangedLater(model, site, node))) return false;
   const isSpread = !ts.isNewExpression(site);
+  // A spread that changes nothing is there to get another object, which a copy method need not give.
+  if (isSpread && plan.changes.length === 0) return false;
   const isByMaker = runs.target.kind === "maker";
   const isShown = (one: DataType): boolean =>
     (one.library

@@ -1,11 +1,13 @@
 // What the code around a copy does with it, and with the values that it is given.
 
 import ts from "typescript";
+import { symbolAt } from "../../classes/calls/targets.js";
 import { enclosingFunction, functionReturning } from "../../syntax/declarations.js";
 import {
   accessedName,
   branchesOf,
   calleeName,
+  callTaking,
   chainOf,
   isAssignment,
   nameOf,
@@ -20,23 +22,29 @@ import { type Change, isRealChange, linksOf, possibleChangesIn } from "../../typ
 import { passedThrough } from "../../types/destination.js";
 import type { Model } from "../../types/model.js";
 import { declarationOf } from "../../types/symbols.js";
-import { callersOf, usesOf } from "./flow/callers.js";
-import { parametersTaking } from "./flow/stores.js";
+import { callersOf, handOversOf, usesOf } from "./flow/callers.js";
+import { isGeneric, parametersTaking, signatureOf } from "./flow/stores.js";
 
-/** The expressions that have the value of this one next: what encloses it, or the uses of a variable that takes it. */
+/** The expressions that have the value of this one next: what encloses it, or the uses of what it is stored in. */
 function nextUsesOf(model: Model, use: ts.Expression): readonly ts.Expression[] {
   const node = wrapped(use);
   const { parent } = node;
   const outer = passedThrough(model, node);
-  const holder = isAssignment(parent) && parent.right === node ? declarationOf(model, parent.left) : parent;
   if (outer) return [outer];
-  return holder && ts.isVariableDeclaration(holder) ? usesOf(model, holder) : [];
+  const isAssigned = isAssignment(parent) && parent.right === node;
+  const holder = isAssigned ? (declarationOf(model, parent.left) ?? symbolAt(model, parent.left)?.valueDeclaration) : parent;
+  return holder && (isAssigned || ts.isVariableDeclaration(holder) || ts.isPropertyDeclaration(holder))
+    ? usesOf(model, holder as ts.Declaration)
+    : [];
 }
 
-/** The same, in the function that it is given to and in the callers that it is returned to. */
+/** The same, in the function that it is given to, in the callers that it is returned to, and out of generic code. */
 function furtherUsesOf(model: Model, use: ts.Expression): ts.Expression[] {
   const fn = functionReturning(use);
-  return fn ? callersOf(model, fn) : parametersTaking(model, use).flatMap((parameter) => usesOf(model, parameter));
+  if (fn) return [...callersOf(model, fn), ...handOversOf(model, fn)];
+  const call = callTaking(use);
+  const results = call && isGeneric(signatureOf(model, call)) ? [call] : [];
+  return [...results, ...parametersTaking(model, use).flatMap((parameter) => usesOf(model, parameter))];
 }
 
 /** The object or array literal that has the expression as a value. */
@@ -57,7 +65,8 @@ export function isChangedAfterwards(model: Model, site: ts.Expression): boolean 
   }
   const reachesCopy = ({ target, kind }: Change): boolean => {
     const { root, accesses } = chainOf(target);
-    return accesses.length - Number(kind === "write") >= (depths.get(root) ?? Infinity);
+    const objects = [root, ...accesses].slice(0, kind === "write" ? -1 : undefined).reverse();
+    return objects.some((object, keys) => keys >= (depths.get(object) ?? Infinity));
   };
   return [...new Set([...depths.keys()].map((use) => use.getSourceFile()))]
     .flatMap((file) => possibleChangesIn(model, file))

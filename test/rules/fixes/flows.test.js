@@ -183,6 +183,19 @@ it(
     const held = { b };
     (held.b as any).row = 4;
     return show({ ...seat, row: 5 } as Seat); // fix
+  }
+  declare function ref<T>(value: T): { value: T };
+  export class Form {
+    draft?: Seat;
+    open(seat: Seat) { this.draft = { ...seat, row: 1 } as Seat; } // ask
+    edit() { Object.assign(this.draft!, { row: 2 }); }
+  }
+  export function edit(seat: Seat, seats: readonly Seat[]) {
+    const draft = ref({ ...seat, row: 1 } as Seat); // ask
+    Object.assign(draft.value, { row: 2 });
+    const all = seats.map((one) => ({ ...one, row: 1 }) as Seat); // ask
+    Object.assign(all[0], { row: 2 });
+    return { ...seat } as Seat; // ask
   }`,
 );
 
@@ -200,4 +213,37 @@ it(
   export const a = (it: Login) => ({ ...it, name: "b", mail: "c" }) as Login; // fix
   export const b = (it: Login, pin: string) => ({ ...it, pin }) as Login; // ask
   export const c = (it: Login, code: string) => ({ ...it, card: { code } }) as Login; // ask`,
+);
+
+it(
+  "a state that the guard refuses may be on the way to one that it takes",
+  `export class Span {
+    constructor(readonly low: number, readonly high: number) {}
+    static of(low: number, high: number): Span {
+      if (low > high) throw new RangeError("order");
+      return new Span(low, high);
+    }
+    withHigh(high: number): Span { return Span.of(this.low, high); }
+    raise(low: number): Span { return new Span(low, this.high); } // ask
+  }
+  export const slide = (span: Span) => span.raise(11).withHigh(12);
+  export function shift(span: Span): Span {
+    const half = { ...span, low: 11 } as Span; // ask
+    return Span.of(half.low, 12);
+  }`,
+);
+
+it(
+  "a function is followed to its callers under another name",
+  `${FARES}
+  export default function free(fare: Fare) { return { ...fare, cents: 0 } as Fare; } // ask
+  export function cheap(fare: Fare) { return { ...fare, cents: 1 } as Fare; } // ask
+  export function dear(fare: Fare) { return { ...fare, cents: 9 } as Fare; } // fix`,
+  {
+    files: {
+      "user.ts": `import waive, { cheap as cut, dear as raise } from "./main.js";
+        ${FARES}
+        export const all = [waive(JSON.parse("")), cut(JSON.parse("")), raise(Fare.of(1, "A"))];`,
+    },
+  },
 );
