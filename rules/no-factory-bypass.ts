@@ -13,13 +13,13 @@ import { unguardedCopyAt } from "./findings/no-factory-bypass/library-copies.js"
 import { forgeriesIn, memberLostBy, setsPrototype } from "./findings/no-factory-bypass/spread-copies.js";
 import { copyAdvice } from "./fixes/advice.js";
 import {
-  type CopyRemedy,
   remediesForClone,
   remediesForForgery,
   remediesForLibraryCopy,
   remediesForNew,
   remediesForRuntimeNew,
 } from "./fixes/copies/copy-remedies.js";
+import type { CopyRemedy } from "./fixes/copies/placing.js";
 import { recordsIn } from "./records/catalogue.js";
 import { makingsIn } from "./records/makings.js";
 import { isRecord } from "./records/records.js";

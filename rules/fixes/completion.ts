@@ -6,7 +6,7 @@ import type { Argument, Making, Source } from "../records/makings.js";
 import { groupBy } from "../syntax/collections.js";
 import { argumentsOf, type Invocation, unwrap } from "../syntax/expressions.js";
 import { mayBeNullish, propertyType } from "../types/types.js";
-import { readOf } from "./copies/maker-call.js";
+import { readOf } from "./copies/maker-arguments.js";
 import { type Edit, endOfCommaAfter, indentOf, insert, propertyText, replace, startsLine, styleOf } from "./edits.js";
 import { isRepeatable } from "./evaluation.js";
 import { fits } from "./fitting.js";

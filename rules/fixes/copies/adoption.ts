@@ -14,7 +14,8 @@ import { type Edit, endWithComments, indentOf, insert, isIdentifierName, startsL
 import { referToRuntime } from "../runtime-imports.js";
 import type { CopyPlan } from "./copy-plan.js";
 import { type Call, changesText, fitsFreeCopy, untouchedAmong } from "./helper-call.js";
-import { accepts, argumentsText, calleeOf, type Filled, sanctionedMaker } from "./maker-call.js";
+import { accepts, argumentsText, type Filled } from "./maker-arguments.js";
+import { calleeOf, sanctionedMaker } from "./maker-call.js";
 
 /** Whether something else in the file has the class's type without being an instance, and so would lack the method. */
 function isImitated(record: DataType, site: ts.Node): boolean {

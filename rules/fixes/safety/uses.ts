@@ -32,7 +32,9 @@ function nextUsesOf(model: Model, use: ts.Expression): readonly ts.Expression[] 
   const outer = passedThrough(model, node);
   if (outer) return [outer];
   const isAssigned = isAssignment(parent) && parent.right === node;
-  const holder = isAssigned ? (declarationOf(model, parent.left) ?? symbolAt(model, parent.left)?.valueDeclaration) : parent;
+  const holder = isAssigned
+    ? (declarationOf(model, parent.left) ?? symbolAt(model, parent.left)?.valueDeclaration)
+    : parent;
   return holder && (isAssigned || ts.isVariableDeclaration(holder) || ts.isPropertyDeclaration(holder))
     ? usesOf(model, holder as ts.Declaration)
     : [];

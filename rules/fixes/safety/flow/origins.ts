@@ -40,6 +40,7 @@ import { alternativesOf, isObject, isUnknown } from "../../../types/types.js";
 import { fits } from "../../fitting.js";
 import { attributesGivenTo, bodiesOf, callersOf, handOversOf, invocationOf, usesOf } from "./callers.js";
 import { isExact, isUnfounded, makesUpItsType } from "./claims.js";
+import { ANYWHERE, inside, ITEM, type Keys, mayLead, under } from "./keys.js";
 import { isGeneric, parametersTaking, signatureOf, storesInto, valuesSetThrough } from "./stores.js";
 
 export interface Origins {
@@ -49,22 +50,7 @@ export interface Origins {
   readonly nodes: ReadonlySet<ts.Node>;
 }
 
-/** The keys that lead from an expression's value to the one that is traced. */
-type Keys = readonly string[];
-
-/** Stands for any number of keys, none included. */
-const ANYWHERE = "*";
-const ITEM = "[]";
-const MAX_KEYS = 4;
 const MAX_VISITS = 3000;
-
-const under = (key: string, keys: Keys): Keys =>
-  keys[0] === ANYWHERE || keys.length >= MAX_KEYS ? [ANYWHERE] : [key, ...keys];
-const inside = (keys: Keys): Keys => (keys[0] === ANYWHERE ? keys : keys.slice(1));
-
-/** Whether the traced value may lie under a property of this name. */
-const mayLead = (name: string | undefined, [key]: Keys): boolean =>
-  key !== undefined && [ANYWHERE, ITEM, name ?? key].includes(key);
 
 class Trace implements Origins {
   areInstances = true;
