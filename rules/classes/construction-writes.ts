@@ -7,7 +7,7 @@ import { argumentsOf, callOf, type Invocation, isAccess, isThis, nameOf, unwrap 
 import { isJavaScript } from "../syntax/javascript.js";
 import { contains, spellings } from "../syntax/search.js";
 import { writesOf } from "../syntax/writes.js";
-import { type DataType, dataTypeDeclaredBy, membersOf } from "../types/data-type.js";
+import { type DataType, dataTypeDeclaredBy, hasPrototype, membersOf } from "../types/data-type.js";
 import { knownFunction } from "../types/known-functions.js";
 import type { Model } from "../types/model.js";
 import { constantValue } from "../types/symbols.js";
@@ -85,6 +85,8 @@ export function isConstruction(dataType: DataType, { instance, key, isInside, no
   const value = constantValue(model, instance);
   if (isThis(value)) return runsInConstruction(model, node);
   if (ts.isCallExpression(value) && knownFunction(model, value) === "Object.create") return true;
+  // `{} as X` gathers the fields for one, and is none.
+  if (ts.isObjectLiteralExpression(value) && hasPrototype(dataType) && !isInside) return true;
   if (ts.isNewExpression(value) && isInStaticMember(dataType, node)) return true;
 
   const made = freshOriginOf(model, instance, node);

@@ -422,3 +422,14 @@ describe("what the author cannot mend there needs an option", () => {
     { options: [{ assigned: true }] },
   );
 });
+
+it(
+  "a mark under a library's symbol is no field",
+  `
+  import { immerable } from "immer";
+  const depth = Symbol("depth");
+  /** @record */
+  export class Tide { [immerable] = true; [Symbol.toStringTag] = "Tide"; «[depth]» = 1; }
+  `,
+  [writable("[depth]", "readonly [depth]")],
+);

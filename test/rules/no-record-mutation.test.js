@@ -235,3 +235,18 @@ it(
     compilerOptions: { allowJs: true },
   },
 );
+
+it(
+  "not a literal that only borrows the record's type, but for what it shares with one",
+  `
+  import { Route } from "./routes.js";
+  export function draft(name: string, route: Route) {
+    const fields = {} as Route;
+    fields.name = name;
+    const copy = { ...route } as Route;
+    «copy.stops.push({ name })»;
+    return fields;
+  }
+  `,
+  [changes("stops")],
+);

@@ -11,6 +11,7 @@ import { isTypeChecked } from "../../syntax/javascript.js";
 import { hasPhantomKey, isBrandProperty } from "../../types/brands.js";
 import type { DataType } from "../../types/data-type.js";
 import type { Model } from "../../types/model.js";
+import { resolveValue } from "../../types/symbols.js";
 import { hasTag } from "../../types/tags.js";
 import { hasFlag, isReadonlyProperty } from "../../types/types.js";
 import { hasOneValue } from "./mutable-parts.js";
@@ -62,7 +63,9 @@ export function fieldsDeclaredIn(model: Model, file: ts.SourceFile): DeclaredFie
     const isAlwaysFrozen =
       concrete.length > 0 && concrete.every(({ record, property }) => isFrozenProperty(record, property));
     const field = (isAlwaysFrozen ? concrete[0] : uses.find(isHome)) ?? uses.find(isWritable) ?? uses[0];
-    return field && !isBrand(field) && !isExemptField(field.record, field.declaration) ? field : [];
+    return field && !isBrand(field) && !isProtocolMark(field) && !isExemptField(field.record, field.declaration)
+      ? field
+      : [];
   });
 }
 
@@ -73,6 +76,16 @@ function isBrand({ record, property }: DeclaredField): boolean {
     hasPhantomKey(record.model, property.symbol) ||
     hasFlag(type, ts.TypeFlags.Never | ts.TypeFlags.Void | ts.TypeFlags.Undefined)
   );
+}
+
+/** `[immerable] = true` or `[Symbol.toStringTag] = "Tide"` tells other code about the class, and is no data. */
+function isProtocolMark({ record: { model }, declaration }: DeclaredField): boolean {
+  if (!ts.isPropertyDeclaration(declaration) || !ts.isComputedPropertyName(declaration.name)) return false;
+  const { name, initializer } = declaration;
+  if (!initializer || !(ts.isLiteralExpression(initializer) || initializer.kind === ts.SyntaxKind.TrueKeyword))
+    return false;
+  const home = resolveValue(model, name.expression)?.valueDeclaration?.getSourceFile();
+  return !home || home.isDeclarationFile;
 }
 
 /** Whether an assignment could compile, succeed, and store another value. */
