@@ -62,7 +62,7 @@ export default createRule<[{ everyField: boolean }], MessageId>({
         properties: {
           everyField: {
             type: "boolean",
-            description: "Also report a dropped plain public field, and a literal that rebuilds a readonly interface.",
+            description: "Also report a dropped field that may well be meant, such as a plain public one.",
           },
         },
         additionalProperties: false,
@@ -91,7 +91,7 @@ export default createRule<[{ everyField: boolean }], MessageId>({
     return onFile(context, ({ model, file, at }) => {
       for (const making of makingsIn(model, file)) {
         const record = making.maker.owner.name;
-        const dropped = droppedBy(making);
+        const dropped = droppedBy(making, everyField);
         if (dropped) {
           const fields = listed(dropped.fields.map(({ name }) => name));
           const helper = helperRemedyFor(making, dropped.fields);

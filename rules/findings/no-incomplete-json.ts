@@ -41,10 +41,7 @@ function mismatchOf(writing: Writing, reviving: Reviving, field: Field): Mismatc
   if (isDerived || !canBeSet(owner, field)) return undefined;
   if (other && isNamed(field, key)) return { ...shared, kind: "writtenAmiss", key, other };
   if (other && isNamed(other, key) && writtenUnder.length > 0) return { ...shared, kind: "readAmiss", key };
-  // A writer may put the keys in an envelope, which whoever calls the reviver takes off.
-  const inner = [...writing.output.slots.values()].flatMap(({ things }) => things);
-  const isWritten = (one: string): boolean => writing.keys.has(one) || inner.some(({ slots }) => slots.has(one));
-  const isAbsent = writing.isClosed && !readFrom.some(isWritten);
+  const isAbsent = writing.isClosed && !readFrom.some((one) => writing.keys.has(one));
   return isAbsent && (writing.ignored.includes(field) || writtenUnder.length > 0)
     ? { ...shared, kind: "unwritten", key }
     : undefined;
@@ -54,10 +51,14 @@ function mismatchOf(writing: Writing, reviving: Reviving, field: Field): Mismatc
 export const culpritOf = ({ kind, writing, reviving }: Mismatch): Method =>
   reviving && (kind === "unread" || kind === "readAmiss") ? reviving.method : writing.method;
 
+/** Where they have no key in common, an envelope is put on or taken off between the two. */
+const arePaired = ({ keys }: Writing, { json }: Reviving): boolean =>
+  keys.size < 2 || [...json.reads].some((key) => keys.has(key));
+
 const mismatchesOf = memo((owner: DataType): readonly Mismatch[] =>
   roundTripsOf(owner).flatMap(({ writer, reviver }) => {
     const [writing, reviving] = [writingBy(writer), revivingBy(reviver)];
-    if (!writing || !reviving) return [];
+    if (!writing || !reviving || !arePaired(writing, reviving)) return [];
     return fieldsOf(owner).flatMap((field) => {
       const mismatch = mismatchOf(writing, reviving, field);
       return mismatch && !isTransient(owner, field) && !isClassLabel(owner, field) ? mismatch : [];

@@ -334,3 +334,24 @@ it(
   }
   `,
 );
+
+it(
+  "not a link to a neighbour, a parent with a capital, or a test's stub",
+  `
+  export class Carriage {
+    private ahead?: Carriage;
+    private train?: { line: string };
+    constructor(readonly seats: number) {}
+    setAhead(ahead: Carriage) { this.ahead = ahead; }
+    get Parent() { return this.train; }
+    set Parent(train: { line: string } | undefined) { this.train = train; }
+    clone() { return new Carriage(this.seats); }
+  }
+  `,
+  [],
+  {
+    files: {
+      "depot.test.ts": "export class Dummy { constructor(public seats = 0) {} clone() { return new Dummy(); } }",
+    },
+  },
+);

@@ -197,3 +197,25 @@ it(
   }
   `,
 );
+
+const stamp = (mark) => `
+  export class Stamp {
+    constructor(readonly site: string, readonly tick: number, readonly seal?: string) {}
+    at(site: string) { return new Stamp(site, this.tick, this.seal); }
+    from(tick: number) { return new Stamp(this.site, tick, this.seal); }
+    next() { return ${mark("new Stamp(this.site, this.tick + 1)")}; }
+    skip() { return ${mark("new Stamp(this.site, this.tick + 2)")}; }
+    twice() { return ${mark("new Stamp(this.site, this.tick * 2)")}; }
+    withTick(tick: number) { return «new Stamp(this.site, tick)»; }
+  }
+`;
+const unsealed = drops("`seal`", ["this.seal)", "this."]);
+
+it("operations that leave a field out by habit, in a class that also passes it on", stamp(String), [unsealed]);
+
+it(
+  "everyField reports those too",
+  stamp((call) => `«${call}»`),
+  Array(4).fill(unsealed),
+  { options: [{ everyField: true }] },
+);

@@ -113,13 +113,19 @@ it(
 );
 
 it(
-  "a writer may put the keys in an envelope",
+  "the keys may be in an envelope, on either side",
   `
   export class Kiln {
     heat = 0;
     hours = 0;
     toJSON() { return { sort: "kiln", body: { heat: this.heat, hours: this.hours } }; }
     fromJSON(body: { heat: number; hours: number }) { this.heat = body.heat; this.hours = body.hours; }
+  }
+  export class Oven {
+    heat = 0;
+    hours = 0;
+    serialize() { return { heat: this.heat, hours: this.hours }; }
+    deserialize(event: { data: { heat: number; hours: number } }) { this.heat = event.data.heat; this.hours = event.data.hours; }
   }
   `,
 );

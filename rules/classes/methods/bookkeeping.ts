@@ -27,7 +27,7 @@ import {
 } from "../../syntax/names/methods.js";
 import { findAll } from "../../syntax/search.js";
 import { type Write, writesIn } from "../../syntax/writes.js";
-import type { DataType } from "../../types/data-type.js";
+import { type DataType, dataTypeOf, isA } from "../../types/data-type.js";
 import { alternativesOf, builtInName, isCallable, isObject, isUnknown, itemTypesOf } from "../../types/types.js";
 import { type Field, plainName, typeOfField } from "../fields.js";
 import { constructorInputsOf, isNamed, isTransient, settersOf } from "./entrances.js";
@@ -81,10 +81,20 @@ function isKeptByTheClass(dataType: DataType, field: Field): boolean {
   });
 }
 
+const uncapitalise = (name: string): string => name.charAt(0).toLowerCase() + name.slice(1);
+
+/** Another instance of the class that is put there later, as `next` is in a list, says where this one stands. */
+function isLink(dataType: DataType, field: Field): boolean {
+  const { model } = dataType;
+  const [type, ...others] = alternativesOf(model, typeOfField(dataType, field));
+  const held = type && others.length === 0 ? dataTypeOf(model, type) : undefined;
+  return !!held && isA(dataType, held) && !constructorInputsOf(dataType).has(field);
+}
+
 /** As by `setCachedWidth`. */
 function isSetAsBookkeeping(dataType: DataType, field: Field): boolean {
   const name = SETTER.exec(nameOf(settersOf(dataType).get(field)?.name) ?? "")?.[1] ?? "";
-  return BOOKKEEPING_FIELD.test(name.charAt(0).toLowerCase() + name.slice(1));
+  return BOOKKEEPING_FIELD.test(uncapitalise(name));
 }
 
 /** Whether the class or an ancestor puts its own name in the field, which then tells what sort an instance is. */
@@ -97,12 +107,12 @@ export function isClassLabel(dataType: DataType, field: Field): boolean {
   return values.some(namesItsClass) && !constructorInputsOf(dataType).has(field) && !settersOf(dataType).has(field);
 }
 
-/** Whether a field is no part of an instance's value: it is tagged so, or is a label, an id, a cache or a listener. */
+/** Whether a field is no part of an instance's value: it is tagged so, or is a label, a link, an id, a cache or a listener. */
 export function isBookkeeping(dataType: DataType, field: Field): boolean {
-  const name = plainName(field.name);
+  const name = uncapitalise(plainName(field.name));
   if (isTransient(dataType, field) || isClassLabel(dataType, field)) return true;
   if (IDENTITY_FIELD.test(name) || BOOKKEEPING_FIELD.test(name)) return true;
-  if (isSetAsBookkeeping(dataType, field)) return true;
+  if (isSetAsBookkeeping(dataType, field) || isLink(dataType, field)) return true;
   if (isFreshEachTime(dataType, field) || isKeptByTheClass(dataType, field)) return true;
   const { model } = dataType;
   if (LISTENER_FIELD.test(name)) return holdsCallbacks(dataType, typeOfField(dataType, field));

@@ -3,7 +3,15 @@ import { type Field, plainName, witherName } from "../../classes/fields.js";
 import { Flow } from "../../classes/flow.js";
 import { type Intake, isOptionalSlot, type Maker, parameterAt } from "../../classes/maker.js";
 import { isTransient } from "../../classes/methods/entrances.js";
-import { type Argument, type Making, type Read, readAt, type Source } from "../../records/makings.js";
+import {
+  type Argument,
+  isCarried,
+  type Making,
+  makingsIn,
+  type Read,
+  readAt,
+  type Source,
+} from "../../records/makings.js";
 import { firstOf } from "../../syntax/collections.js";
 import { enclosingFunction, enclosingMember, enclosingName, isStatic } from "../../syntax/declarations.js";
 import { isExpectation } from "../../syntax/expectations.js";
@@ -17,8 +25,8 @@ import {
   nameOf,
   unwrap,
 } from "../../syntax/expressions.js";
-import { DROPPING, FRESH_VALUE, SWAPS_ON_PURPOSE } from "../../syntax/names/methods.js";
-import { findAll, spellings } from "../../syntax/search.js";
+import { CHANGED_COPY, CLONER, DROPPING, FRESH_VALUE, SWAPS_ON_PURPOSE } from "../../syntax/names/methods.js";
+import { contains, findAll, spellings } from "../../syntax/search.js";
 import type { DataType } from "../../types/data-type.js";
 
 function readsIn(dataType: DataType, root: ts.Node): Read[] {
@@ -88,8 +96,23 @@ function isConsidered({ call, maker: { owner } }: Making, field: Field, source: 
   });
 }
 
+/** How many of a class's operations must leave a field out, and how many pass it on, for both to look like a choice. */
+const HABIT = { leftOut: 3, passedOn: 2 };
+
+/** In a class that often passes the field on, and whose operations other than its copy methods often do not. */
+function isLeftOutByHabit({ call, maker: { owner } }: Making, field: Field): boolean {
+  const [home] = owner.classes;
+  const isOperation = (node: ts.Node): boolean =>
+    !!home && contains(home, node) && ![CHANGED_COPY, CLONER].some((name) => name.test(enclosingName(node)));
+  if (!isOperation(call)) return false;
+  const makings = makingsIn(owner.model, call.getSourceFile()).filter(({ maker }) => maker.owner === owner);
+  const leftOut = makings.filter((other) => other.missing.includes(field) && isOperation(other.call));
+  const passedOn = makings.filter(({ given }) => given.some((one) => one.field === field && isCarried(one)));
+  return leftOut.length >= HABIT.leftOut && passedOn.length >= HABIT.passedOn;
+}
+
 /** The optional fields that a rebuild leaves out without a sign that it means to. */
-export function droppedBy(making: Making): { source: Source; fields: Field[] } | undefined {
+export function droppedBy(making: Making, everyField: boolean): { source: Source; fields: Field[] } | undefined {
   const { maker, missing } = making;
   const optional = [...maker.intakes]
     .filter(
@@ -105,7 +128,8 @@ export function droppedBy(making: Making): { source: Source; fields: Field[] } |
   const passed = source ? argumentsOf(making.call).flatMap((node) => readAt(maker.owner, node) ?? []) : [];
   const isPassed = (field: Field): boolean =>
     passed.some((read) => read.field === field && !making.given.some((argument) => argument.read?.field === field));
-  const fields = source ? optional.filter((field) => !isConsidered(making, field, source) && !isPassed(field)) : [];
+  const isSlip = (field: Field): boolean => !isPassed(field) && (everyField || !isLeftOutByHabit(making, field));
+  const fields = source ? optional.filter((field) => !isConsidered(making, field, source) && isSlip(field)) : [];
   return source && fields.length > 0 ? { source, fields } : undefined;
 }
 
