@@ -1,4 +1,5 @@
 import { placeOfUse } from "./classes/calls/method-uses.js";
+import { isBlankFallback } from "./findings/no-record-cast/blanks.js";
 import { type Pretence, pretencesIn } from "./findings/no-record-cast/casts.js";
 import { revivalAdvice } from "./fixes/advice.js";
 import { revive } from "./fixes/revival.js";
@@ -29,7 +30,10 @@ export default createRule<[{ any: boolean; standIns: boolean }], MessageId>({
         type: "object",
         properties: {
           any: { type: "boolean", description: "Also report an `any` that is not known to be plain data." },
-          standIns: { type: "boolean", description: "Also report a literal typed as a record in a test's file." },
+          standIns: {
+            type: "boolean",
+            description: "Also report a literal that stands in for a record in a test's file, or as an empty fallback.",
+          },
         },
         additionalProperties: false,
       },
@@ -52,7 +56,7 @@ export default createRule<[{ any: boolean; standIns: boolean }], MessageId>({
       for (const pretence of pretencesIn(model, file)) {
         const { node, origin, record, use } = pretence;
         if ((origin === "any" || pretence.isUnsure) && !any) continue;
-        if (origin === "literal" && !standIns && isTestFile(file, model.cwd)) continue;
+        if (origin === "literal" && !standIns && (isTestFile(file, model.cwd) || isBlankFallback(node))) continue;
         const remedy = revive(pretence);
         const evidence = use
           ? { subject: SUBJECTS[origin], method: use.name, place: placeOfUse(use, node) }

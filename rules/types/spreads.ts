@@ -1,7 +1,8 @@
 import ts from "typescript";
 import { firstOf, memoPair } from "../syntax/collections.js";
 import { enclosingFunction } from "../syntax/declarations.js";
-import { isThis, propertyValue, unwrap } from "../syntax/expressions.js";
+import { argumentsOf, calleeName, callTakingCallback, isThis, propertyValue, unwrap } from "../syntax/expressions.js";
+import { FOLD } from "../syntax/names/purity.js";
 import { nodesOf } from "../syntax/search.js";
 import { isPattern } from "../syntax/writes.js";
 import { actualType } from "./actual-type.js";
@@ -60,12 +61,21 @@ export function isObjectRest(node: ts.Node | undefined): node is ts.BindingEleme
   return !!node && ts.isBindingElement(node) && !!node.dotDotDotToken && ts.isObjectBindingPattern(node.parent);
 }
 
+/** The literal that a `reduce` starts from, where the declaration is its callback's accumulator. */
+function seedOf(declaration: ts.Declaration | undefined): ts.Expression | undefined {
+  const isFirst = !!declaration && ts.isParameter(declaration) && declaration.parent.parameters[0] === declaration;
+  const fold = isFirst && !declaration.type ? callTakingCallback(declaration.parent) : undefined;
+  const seed = fold && FOLD.test(calleeName(fold) ?? "") ? argumentsOf(fold)[1] : undefined;
+  return seed && ts.isObjectLiteralExpression(seed) ? seed : undefined;
+}
+
 /** The type of the object that a spread copies from. For the rest of a destructuring it is that of the whole. */
 function sourceTypeOf(model: Model, value: ts.Expression): ts.Type {
   const node = unwrap(value);
   const declaration = declarationOf(model, node);
   if (isObjectRest(declaration)) return actualType(model, declaration.parent);
-  const type = actualType(model, node);
+  // The checker may give an accumulator the elements' type, by the first overload that it tries.
+  const type = actualType(model, seedOf(declaration) ?? node);
   // `{ ...(data as Code) }` says more than the data's own type; `{ ...(code as any) }` says less.
   return node === value || dataTypesOf(model, type).length > 0 ? type : model.checker.getTypeAtLocation(value);
 }

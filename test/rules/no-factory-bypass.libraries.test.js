@@ -230,3 +230,14 @@ it(
   clones("cloneDeep", "structuredClone", "create", "mapValues"),
   withDom,
 );
+
+it(
+  "not the accumulator of a reduce that starts from a literal, whatever type it is given",
+  `
+  /** @record */
+  class Note { readonly text?: string; shout?() { return this.text; } }
+  export const index = (notes: Note[]) => notes.reduce((all, note) => ({ ...all, [note.text ?? ""]: 1 }), {});
+  export const join = (notes: Note[]) => notes.reduce((all, note) => («{ ...all, text: note.text }»), new Note());
+  `,
+  [{ id: "spread" }],
+);

@@ -225,3 +225,15 @@ it(
   [{ id: "request", record: "Bill" }],
   { hasErrors: true },
 );
+
+const fallbacks = (blank) => `
+  /** @record */
+  class Seat { constructor(readonly row: number) {} next() { return new Seat(this.row + 1); } }
+  declare function lookUp(key: string, otherwise: Seat): Seat;
+  export const rows = (seat?: Seat) => [(seat ?? (${blank} as Seat)).row, lookUp("", ${blank} as Seat).row];
+  export const next = (seat?: Seat) => (seat ?? («{}» as Seat)).next();
+`;
+it("not an empty fallback that only has a field read", fallbacks("{}"), [{ id: "literal" }]);
+it("unless standIns is on, for a fallback", fallbacks("«{}»"), Array(3).fill({ id: "literal" }), {
+  options: [{ standIns: true }],
+});
