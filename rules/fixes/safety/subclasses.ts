@@ -1,11 +1,13 @@
+import path from "node:path";
 import ts from "typescript";
 import { ownFilesOf } from "../../classes/calls/targets.js";
 import { someOutsideFile } from "../../program/outside-files.js";
 import { memo } from "../../syntax/collections.js";
 import { hasModifier } from "../../syntax/declarations.js";
-import { isAccess, unwrap } from "../../syntax/expressions.js";
+import { isAccess, literalText, unwrap } from "../../syntax/expressions.js";
 import { nodesOf, spellings } from "../../syntax/search.js";
 import { classNamedBy, type DataType, dataTypeDeclaredBy, isA } from "../../types/data-type.js";
+import { importsOf } from "../scope.js";
 
 const derivedClassesIn = (file: ts.SourceFile): ts.ClassLikeDeclaration[] =>
   nodesOf(file, ts.SyntaxKind.ClassDeclaration, ts.SyntaxKind.ClassExpression).filter((node) => node.heritageClauses);
@@ -32,16 +34,28 @@ export const subclassesOf = memo((record: DataType): readonly DataType[] =>
     .map((node) => dataTypeDeclaredBy(record.model, node)),
 );
 
+/** The word by which an import names a file: its own name with no ending, or its folder's for an `index`. */
+function stemOf(fileName: string): string {
+  const { name, dir } = path.posix.parse(fileName);
+  const [stem = name] = name.split(".");
+  return stem === "index" ? path.posix.basename(dir) : stem;
+}
+
 function mayBeExtendedOutside({ model, name, declaration }: DataType): boolean {
+  if (!declaration) return false;
+  const stem = stemOf(declaration.getSourceFile().fileName);
   const extendsIt = (tree: ts.SourceFile): boolean => {
-    const imported = spellings(tree, name).flatMap(({ parent }) =>
+    const renamed = spellings(tree, name).flatMap(({ parent }) =>
       ts.isImportSpecifier(parent) ? parent.name.text : [],
     );
+    const defaults = importsOf(tree)
+      .filter(({ moduleSpecifier }) => stemOf(literalText(moduleSpecifier) ?? "") === stem)
+      .flatMap(({ importClause }) => importClause?.name?.text ?? []);
     return derivedClassesIn(tree)
       .flatMap((node) => node.heritageClauses ?? [])
-      .some((clause) => [name, ...imported].some((local) => spellings(clause, local).length > 0));
+      .some((clause) => [name, ...renamed, ...defaults].some((local) => spellings(clause, local).length > 0));
   };
-  return !!declaration && someOutsideFile(model, declaration, name, extendsIt);
+  return [name, stem].some((word) => someOutsideFile(model, declaration, word, extendsIt));
 }
 
 /** Whether a value of the record's type may be an instance of another class. */

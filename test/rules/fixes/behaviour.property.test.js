@@ -78,3 +78,33 @@ export const sites = [${sites.map(({ site }) => site).join(",\n")}];\n`;
     "left unfixed",
   ).toEqual([]);
 });
+
+test("a fix keeps what each of the runtime's specs holds", async () => {
+  const changes = [
+    'id: "given"',
+    "price: 2.5",
+    'zones: new Set(["B"])',
+    'rides: new Map([["B", 2]])',
+    'notes: { b: "" }',
+    "holder: null",
+    "at: new Date(1)",
+  ];
+  const main = `${PRELUDE}import { codec, defaulted, dict, map, nullable, set } from "eslint-plugin-records/runtime";
+class Pass extends record("Pass", {
+  id: defaulted(String, () => String(next())),
+  price: codec(String, { decode: (text) => Number(text) / 100, encode: (units) => String(units * 100) }),
+  zones: set(String),
+  rides: map(String, Number),
+  notes: dict(String),
+  holder: nullable(String),
+  at: Date,
+}) {}
+const pass = () => Pass.parse({ price: "150", zones: ["A"], rides: { A: 1 }, notes: { a: "" }, holder: "A", at: "2020-01-01" });
+export const sites = [${changes.map((change) => `async () => ({ ...pass(), ${change} }) as unknown as Pass`).join(",\n")}];\n`;
+  const project = new Project({ "main.ts": main }, { packages: [] });
+  const { output } = project.fix("main.ts", { rules });
+  expect(project.errors({ "main.ts": output })).toEqual([]);
+  const [before, after] = [await run(project, "before.js", main), await run(project, "after.js", output)];
+  expect(before.map(({ isInstance }) => isInstance)).toEqual(changes.map(() => false));
+  expect(after).toEqual(before.map((outcome) => ({ ...outcome, isInstance: true })));
+});

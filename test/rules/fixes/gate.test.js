@@ -71,6 +71,10 @@ describe("the source is an instance of exactly that class", () => {
     files: { "other/child.js": 'import { Parent as Base } from "../main.js";\nclass Child extends Base {}' },
   });
 
+  it("nor one of a default import", `${resized("Parent", "ask", { access: "protected" })}\nexport default Parent;`, {
+    files: { "other/child.js": 'import Base from "../main.js";\nclass Child extends Base {}' },
+  });
+
   it(
     "and is there, and was not parsed",
     `${FARES}

@@ -43,6 +43,33 @@ it(
   [{ id: "writable" }, { id: "writable", fix: "readonly zone" }],
 );
 
+test.each([
+  ["a type parameter", "export function f<T extends Point>(it: T) { it.x = 1; }"],
+  ["a mapped type", 'export function f(it: Partial<Pick<Point, "x">>) { it.x = 1; }'],
+  ["an intersection", "export function f(it: Point & { z: 1 }) { it.x = 1; }"],
+  ["a union", "export function f(it: Point | { x: number }) { it.x = 1; }"],
+  ["an interface that extends it", "interface More extends Point { z: 1 } export function f(it: More) { it.x++; }"],
+  ["a subclass's constructor", "export class More extends Point { constructor() { super(); this.x = 1; } }"],
+  [
+    "a mixin",
+    "export const f = <T extends new (...all: any[]) => Point>(Base: T) => class extends Base { m() { this.x = 1; } };",
+  ],
+  ["a generic key", 'export function f<K extends "x">(it: Point, key: K, value: Point[K]) { it[key] = value; }'],
+  ["a key from a list", 'export function f(it: Point) { for (const key of ["x"] as const) it[key] = 1; }'],
+  ["a template key", "export function f(it: Point) { it[`x`] = 1; }"],
+  ["a `this` parameter", "export function f(this: Point) { this.x = 1; }"],
+  ["a narrowed value", "export function f(it: unknown) { if (it instanceof Point) it.x = 1; }"],
+  ["a pattern", "export function f(it: Point, all: number[]) { [it.x = 0] = all; }"],
+])("every file compiles after `--fix` where a field is written through %s", (_, code) => {
+  const project = new Project({
+    "point.ts": "/** @record */\nexport class Point { x = Math.PI; y = Math.PI; }",
+    "user.ts": `import { Point } from "./point.js";\n${code}`,
+  });
+  const { output } = project.fix("point.ts");
+  expect(output).toContain("readonly y");
+  expect(project.errors({ "point.ts": output })).toEqual([]);
+});
+
 const point = `export const TAG = Symbol();
 /** @record */
 export class Point { x = Math.PI; y = Math.PI; z = Math.PI; [TAG] = Math.PI; }`;
