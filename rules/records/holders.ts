@@ -19,7 +19,7 @@ import { isRecord } from "./records.js";
 const isPending = (type: ts.Type): boolean => PENDING_TYPE.test(type.getSymbol()?.name ?? "");
 
 /** The types directly inside an array, a collection, a promise or one of the project's own types. */
-const partsOf = memoPair((model: Model, type: ts.Type): readonly ts.Type[] => {
+export const partsOf = memoPair((model: Model, type: ts.Type): readonly ts.Type[] => {
   const { checker, program } = model;
   if (CONTAINER_TYPE.test(builtInName(model, type) ?? "") || isPending(type)) return typeArgumentsOf(model, type);
   const home = type.getSymbol()?.declarations?.[0]?.getSourceFile();

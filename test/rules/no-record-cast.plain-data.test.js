@@ -237,3 +237,24 @@ it("not an empty fallback that only has a field read", fallbacks("{}"), [{ id: "
 it("unless standIns is on, for a fallback", fallbacks("«{}»"), Array(3).fill({ id: "literal" }), {
   options: [{ standIns: true }],
 });
+
+const alternatives = (json) => `
+  /** @record */
+  class Label { constructor(readonly text: string) {} shout() { return this.text.toUpperCase(); } }
+  interface Plan { steps: { label: Label | string; next?: Plan }[] }
+  type Mark = { kind: "blank" } | { kind: "named"; label: Label };
+  export const plan = (text: string) => ${json} as Plan;
+  export const mark = (text: string) => ${json} as Mark;
+  export const sure = (text: string) => «JSON.parse(text)» as { label?: Label } | Label[];
+  export function shout(text: string) { const mark: Mark = «JSON.parse(text)»; return mark.kind === "named" && mark.label.shout(); }
+`;
+const sure = [{ id: "json" }, { id: "missingMethod" }];
+it("a record that is only one alternative, once a method is called", alternatives("JSON.parse(text)"), sure);
+it(
+  "or always, with any, for an alternative",
+  alternatives("«JSON.parse(text)»"),
+  [{ id: "json" }, { id: "json" }, ...sure],
+  {
+    options: [{ any: true }],
+  },
+);

@@ -4,8 +4,7 @@ import { isInStaticMember } from "../../classes/factories.js";
 import { isMoreThanData, skipsCheckingFunction } from "../../classes/function-factories.js";
 import { classesHeldBy, recordsHeldBy, recordsPlainlyHeldBy } from "../../records/holders.js";
 import { onlyFeedsMaker } from "../../records/maker-inputs.js";
-import { recognitionOf, recordsOf } from "../../records/records.js";
-import { signOf } from "../../records/shape.js";
+import { recordsOf } from "../../records/records.js";
 import { hasBody, isConst, returnsOf } from "../../syntax/declarations.js";
 import { branchesOf, castsAround, methodCall, nameOf, unwrapAwaited } from "../../syntax/expressions.js";
 import { contains, nodesOf } from "../../syntax/search.js";
@@ -15,10 +14,11 @@ import { type DataType, dataTypeOf, dataTypesOf, hasPrototype } from "../../type
 import type { Model } from "../../types/model.js";
 import { findSource, partsOfLiteral, spreadsIn } from "../../types/spreads.js";
 import { declarationOf } from "../../types/symbols.js";
-import { alternativesOf, isObject, isUnknown, MAX_TYPE_DEPTH, propertyType } from "../../types/types.js";
+import { alternativesOf, isUnknown, propertyType } from "../../types/types.js";
 import { fitsAsPlainData, forgeryAt } from "../no-factory-bypass/spread-copies.js";
 import { claimsIn, isPrimitiveType, type Wanted } from "./claims.js";
 import { isJson, isOpenHelperCall, isPlainData, typeClaimedBy } from "./plain-values.js";
+import { acceptsPlainData, demandsRecord, isGuessedFromTypings } from "./stakes.js";
 import { isDeclaredAny } from "./untyped-values.js";
 
 /** Plain data that is given the type of a record, or of a class whose methods are then used. */
@@ -32,7 +32,7 @@ export interface Pretence {
   readonly wanted: ts.Type;
   /** For a class that is no record, the call that will fail. */
   readonly use?: MethodUse;
-  /** Nothing shows that the class is wanted for more than its shape. */
+  /** Nothing shows that the data needs the class: it is one alternative, or may be wanted only for its shape. */
   readonly isUnsure?: boolean;
 }
 
@@ -43,32 +43,17 @@ function isLiteralSuspect(record: DataType, node: ts.Node): boolean {
   return hasPrototype(record) ? !isInStaticMember(record, node) : skipsCheckingFunction(record, node);
 }
 
-/** `Span | SpanInput` or `Span | string`, or a list of that, says that plain data is expected too. */
-function acceptsPlainData(model: Model, wanted: ts.Type, depth = 0): boolean {
-  const members = alternativesOf(model, wanted);
-  const item = depth < MAX_TYPE_DEPTH ? members.find(isObject)?.getNumberIndexType() : undefined;
-  if (item) return acceptsPlainData(model, item, depth + 1);
-  const plain = members.filter((type) => dataTypesOf(model, type).length === 0);
-  return plain.length > 0 && plain.length < members.length;
-}
-
 /** The nearest record in a type for which plain data would not do. An `any` may well be another class's instance. */
 function recordAtStakeIn(model: Model, type: ts.Type | undefined, origin: Pretence["origin"]): DataType | undefined {
   return type && (origin === "any" ? recordsPlainlyHeldBy : recordsHeldBy)(model, type).find(isMoreThanData);
 }
-
-/** All that makes it a record is a signature in a package's typings, and it may serve as a mere shape for data. */
-const isGuessedFromTypings = (record: DataType): boolean =>
-  !!record.declaration?.getSourceFile().isDeclarationFile &&
-  recognitionOf(record) === "shape" &&
-  signOf(record)?.kind === "copy";
 
 /** For a value that is plain through and through. */
 function pretenceOfData(model: Model, node: ts.Expression, origin: Pretence["origin"], wanted?: ts.Type): Pretence[] {
   if (!wanted || acceptsPlainData(model, wanted)) return [];
   const record = recordAtStakeIn(model, wanted, origin);
   const pretence = record && !onlyFeedsMaker(record, node) ? { node, origin, record, wanted } : undefined;
-  if (pretence && !isGuessedFromTypings(pretence.record)) return [pretence];
+  if (pretence && !isGuessedFromTypings(pretence.record) && demandsRecord(model, wanted)) return [pretence];
   const classes = origin === "any" ? [] : classesHeldBy(model, wanted);
   const use = methodUsedOn(model, { node, classes, isDeep: true });
   if (use) return [{ node, origin, record: use.owner, wanted, use }];
