@@ -26,7 +26,7 @@ export default createRule<[MutabilityOptions], MessageId>({
     type: "problem",
     docs: {
       description: "Disallow fields through which a record can be changed",
-      configs: { recommended: {}, strict: { assigned: true, date: true, sharedTypes: true } },
+      configs: { recommended: {}, strict: { assigned: true, date: true, sharedTypes: true, tests: true } },
     },
     fixable: "code",
     hasSuggestions: true,
@@ -43,11 +43,12 @@ export default createRule<[MutabilityOptions], MessageId>({
             type: "boolean",
             description: "Also report what is mutable because other code shares its type or its value.",
           },
+          tests: { type: "boolean", description: "Also report the fields of an untagged record in a test's file." },
         },
         additionalProperties: false,
       },
     ],
-    defaultOptions: [{ assigned: false, date: false, sharedTypes: false }],
+    defaultOptions: [{ assigned: false, date: false, sharedTypes: false, tests: false }],
     messages: {
       writable:
         "Field `{{field}}` of record `{{record}}` is writable{{also}}, so an instance can change after it is made. Make it `readonly`.{{why}}",

@@ -3,6 +3,7 @@
 import ts from "typescript";
 import { memo } from "../syntax/collections.js";
 import { accessedName, accessOn, wrapped } from "../syntax/expressions.js";
+import { PENDING_TYPE } from "../syntax/names/classes.js";
 import { GENERAL_FACTORY, LOADER } from "../syntax/names/makers.js";
 import { isTestFile } from "../syntax/tests.js";
 import { constructorOf } from "./constructor.js";
@@ -18,6 +19,10 @@ function takesOtherInput(factory: Maker): boolean {
   const taken = new Set([...factory.intakes.values()].map(({ index }) => index));
   return !!factory.signature?.parameters.some((_, index) => !taken.has(index) && !isOptionalSlot(factory, { index }));
 }
+
+/** Its checks come later, so code that needs an instance now cannot call it. */
+const isPending = ({ signature }: Maker): boolean =>
+  PENDING_TYPE.test(signature?.getReturnType().getSymbol()?.name ?? "");
 
 /** `fromHex` beside `fromBytes` speaks for its own kind of input. */
 function isOneOfSeveral({ owner, name = "" }: Maker): boolean {
@@ -36,5 +41,6 @@ function isSidelined({ owner, name }: Maker): boolean {
 }
 
 export const isTheWayIn = memo(
-  (factory: Maker): boolean => !takesOtherInput(factory) && !isOneOfSeveral(factory) && !isSidelined(factory),
+  (factory: Maker): boolean =>
+    !takesOtherInput(factory) && !isPending(factory) && !isOneOfSeveral(factory) && !isSidelined(factory),
 );

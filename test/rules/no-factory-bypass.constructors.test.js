@@ -109,3 +109,16 @@ it(
   ],
   { options: [plugin.configs.strict.rules["records/no-factory-bypass"][1]] },
 );
+
+it(
+  "not a factory whose result comes later",
+  `
+  export class Pallet {
+    constructor(readonly load: number) {}
+    static async of(load: number) { if (load < 0) throw new RangeError(); return new Pallet(load); }
+    equals(other: Pallet) { return this.load === other.load; }
+  }
+  export const restore = (row: { load: number }) => new Pallet(row.load);
+  `,
+  [],
+);

@@ -433,3 +433,24 @@ it(
   `,
   [writable("[depth]", "readonly [depth]")],
 );
+
+const dictated = `
+  abstract class ValueObject<P> { constructor(protected readonly props: P) {} }
+  interface Listed { rooms: string[] }
+  export class Flat extends ValueObject<{ readonly «plan»: { area: number } }> implements Listed {
+    readonly rooms: string[] = [];
+    readonly «keys»: string[] = [];
+    readonly plan = this.props.plan;
+  }
+`;
+const [plan, keys] = [mutable("plan.area", "property"), mutable("keys", "array", "keys: readonly string[]")];
+it("not a type that an interface dictates, nor a second time for a field that repeats a prop", dictated, [plan, keys]);
+
+const standIn = (name) => ({
+  "flat.spec.ts": `abstract class ValueObject {} export class Sample extends ValueObject { ${name} = 0; }`,
+});
+it("not a record in a test's file", "export {};", [], { files: standIn("size") });
+it("but with the option", "export {};", [writable("size", "readonly size")], {
+  files: standIn("«size»"),
+  options: [{ tests: true }],
+});

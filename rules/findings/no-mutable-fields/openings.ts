@@ -3,16 +3,18 @@
 import ts from "typescript";
 import { isConstruction } from "../../classes/construction-writes.js";
 import { laterWritesOf } from "../../classes/field-writes.js";
-import { storageOf, typeOfField } from "../../classes/fields.js";
+import { type Field, fieldsOf, storageOf, typeOfField } from "../../classes/fields.js";
 import { freezingOfContents } from "../../classes/freezing.js";
 import { recognitionOf } from "../../records/records.js";
 import { hasModifier, isHidden } from "../../syntax/declarations.js";
 import { calleeName } from "../../syntax/expressions.js";
 import { FIELD_BAG } from "../../syntax/names/classes.js";
 import { contains, findAll } from "../../syntax/search.js";
+import { isTestFile } from "../../syntax/tests.js";
 import { type DataType, isA } from "../../types/data-type.js";
 import { constantValue } from "../../types/symbols.js";
 import { isGenerated } from "../../types/tags.js";
+import { propertyType } from "../../types/types.js";
 import { mutationsIn } from "../no-record-mutation.js";
 import { type DeclaredField, isWritable } from "./declared-fields.js";
 import { type MutablePart, mutablePartOf } from "./mutable-parts.js";
@@ -22,6 +24,7 @@ export interface MutabilityOptions {
   readonly assigned: boolean;
   readonly date: boolean;
   readonly sharedTypes: boolean;
+  readonly tests: boolean;
 }
 
 export interface Opening {
@@ -93,6 +96,28 @@ function isLocked({ record: { library, model }, declaration }: DeclaredField): b
   );
 }
 
+/** Whether an interface that the class implements gives the field its type, so that a readonly one would not fit. */
+function isDictated({ record: { model }, property, declaration }: DeclaredField): boolean {
+  const { checker } = model;
+  const owner = property.path.length === 1 ? ts.findAncestor(declaration, ts.isClassLike) : undefined;
+  const clause = owner?.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ImplementsKeyword);
+  const own = checker.getNonNullableType(checker.getTypeOfSymbol(property.symbol));
+  return !!clause?.types.some((node) => {
+    const wanted = propertyType(model, checker.getTypeAtLocation(node), property.symbol.name);
+    return !!wanted && checker.getNonNullableType(wanted) === own;
+  });
+}
+
+/** A field that repeats a member of `props`, where what they both hold is reported. */
+function repeatsProp({ record, property }: DeclaredField): boolean {
+  const isTwin = (other: Field): boolean =>
+    other.path[1] === property.symbol.name &&
+    FIELD_BAG.test(other.path[0]) &&
+    !!other.declaration &&
+    typeOfField(record, other) === typeOfField(record, property);
+  return property.path.length === 1 && fieldsOf(record).some(isTwin);
+}
+
 function mutablePartIn(
   field: DeclaredField,
   { assigned, date, sharedTypes }: MutabilityOptions,
@@ -106,11 +131,19 @@ function mutablePartIn(
     enters: (inner) => sharedTypes || isAtHand(field, inner),
   });
   if (!part || (sharedTypes || isChosen(record) ? isSealedIn(field) : isOutOfReach(field))) return undefined;
+  if (!sharedTypes && (repeatsProp(field) || (!isChosen(record) && isDictated(field)))) return undefined;
   return assigned || recognitionOf(record) === "tag" || !isChanged(field) ? part : undefined;
 }
 
 export function openingIn(field: DeclaredField, options: MutabilityOptions): Opening | undefined {
   if (!options.sharedTypes && (isGenerated(field.declaration.getSourceFile()) || isBorrowed(field))) return undefined;
+  // A record that a test declares for itself is a stand-in, unless its author has tagged it.
+  if (
+    !options.tests &&
+    !isChosen(field.record) &&
+    isTestFile(field.declaration.getSourceFile(), field.record.model.cwd)
+  )
+    return undefined;
   const canAssign = isWritable(field) && (options.assigned || !isAssigned(field));
   const part = mutablePartIn(field, options);
   return canAssign || part ? { isWritable: canAssign, part } : undefined;
