@@ -54,7 +54,12 @@ export default createRule<[{ onlyFresh: boolean }], MessageId>({
         const record = fresh || onlyFresh ? undefined : recordComparedBy(model, node);
         const mixed = fresh || onlyFresh ? undefined : mixedComparisonAt(model, node);
         const operator = ts.tokenToString(node.operatorToken.kind) ?? "";
-        if (mixed && !record) context.report({ loc: at(node), messageId: "mixed", data: { operator, ...mixed } });
+        if (mixed && !record)
+          context.report({
+            loc: at(node),
+            messageId: "mixed",
+            data: { operator, typeName: mixed.typeName, member: mixed.member },
+          });
         if (!fresh && !record) continue;
         const { equals = "equals", typeName } = fresh ?? {};
         context.report({

@@ -24,7 +24,9 @@ const TRANSIENTS = KNOWN_LIBRARIES.flatMap(({ persistent }) =>
   persistent?.transients ? { ...persistent.transients, copies: persistent.copies } : [],
 );
 
-const callsGroupedBy = (keyOf: (call: ts.CallExpression) => string | undefined) =>
+const callsGroupedBy = (
+  keyOf: (call: ts.CallExpression) => string | undefined,
+): ((model: Model) => ReadonlyMap<string | undefined, readonly ts.CallExpression[]>) =>
   memo((model: Model) =>
     groupBy(
       ownFilesOf(model).flatMap((file) => nodesOf(file, ts.SyntaxKind.CallExpression)),
