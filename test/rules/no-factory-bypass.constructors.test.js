@@ -11,7 +11,8 @@ const stock = (mark) => `
       return new Stock(units);
     }
     equals(other: Stock) { return this.units === other.units; }
-    merged(other: Stock) { return ${mark("new Stock(this.units + other.units)")}; }
+    count() { return this.units; }
+    merged(other: Stock) { return ${mark("new Stock(this.units + other.count())")}; }
     without(other: Stock) { return «new Stock(this.units - other.units)»; }
     restocked(units: number) { return «new Stock(this.units + units)»; }
   }

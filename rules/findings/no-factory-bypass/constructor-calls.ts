@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { instanceMethodsOf } from "../../classes/copy-bodies.js";
 import { classlessRecordNamedBy, isInStaticMember } from "../../classes/factories.js";
 import { Flow } from "../../classes/flow.js";
 import { factoryGuardsOf, type Guard, slipsPast } from "../../classes/guards.js";
@@ -8,8 +9,8 @@ import { GROWING, type Input, memberOf } from "../../classes/values.js";
 import { isTheWayIn } from "../../classes/way-in.js";
 import { type Argument, isCarried, type Making } from "../../records/makings.js";
 import { isRecord } from "../../records/records.js";
-import { enclosingFunction, isStatic } from "../../syntax/declarations.js";
-import { nameOf } from "../../syntax/expressions.js";
+import { enclosingFunction, functionOf, isStatic, returnsOf } from "../../syntax/declarations.js";
+import { isAccess, isThis, nameOf } from "../../syntax/expressions.js";
 import { contains, findAll } from "../../syntax/search.js";
 import { classNamedBy, type DataType, dataTypesOf, isA } from "../../types/data-type.js";
 import { librariesOf } from "../../types/libraries.js";
@@ -32,6 +33,12 @@ function boundsAtZero({ declaration }: Maker): boolean {
   return bounds.length > 0 && bounds.every(({ left, right }) => isZero(left) || isZero(right));
 }
 
+/** A method such as `getValue()`, which only returns something stored. */
+function isReader(record: DataType, method: string): boolean {
+  const fn = functionOf(instanceMethodsOf(record).get(method));
+  return !!fn && returnsOf(fn).every((result) => isAccess(result) && isThis(result.expression));
+}
+
 /**
  * Whether the class gives its own constructor a value that it makes up, or derives from instances, which have met the
  * guard. That is the class's own business, unless the derivation may leave the checked range.
@@ -45,7 +52,8 @@ function isOwnValue({ maker, intake }: Guard, { node, key }: Argument): boolean 
     root !== "this" &&
     !!enclosingFunction(root) &&
     !dataTypesOf(owner.model, owner.model.checker.getTypeAtLocation(root)).some((type) => isA(type, owner));
-  const staysInRange = inputs.length === 0 || steps.every((step) => GROWING.has(step) && boundsAtZero(maker));
+  const staysInRange =
+    inputs.length === 0 || steps.every((step) => isReader(owner, step) || (GROWING.has(step) && boundsAtZero(maker)));
   return (!intake.isChecked || staysInRange) && !inputs.some(isFromOutside);
 }
 
