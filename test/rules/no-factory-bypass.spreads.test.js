@@ -23,7 +23,7 @@ describe("the remedy", () => {
       fixed("=> fare.copy({ cents: 1, zone });"),
       fixed("=> Stop.of(stop.name, 2);"),
       fixed('=> Stop.of("x", stop.platform);'),
-      fixed("return Stop.of(stop.name, stop.platform) }"),
+      suggested("return Stop.of(stop.name, stop.platform) }"),
     ],
   );
 
@@ -294,7 +294,13 @@ describe("what counts", () => {
       return [«{ ...cart }» as Cart, { ...cart, items: 1 }, { ...dto, items: 1 } as Dto];
     }
     `,
-    [left, suggested("Stop.of(name, unnamed.platform)"), fixed("Object.freeze(Stop.of("), fixed("[Stop.of("), left],
+    [
+      left,
+      suggested("Stop.of(name, unnamed.platform)"),
+      suggested("Object.freeze(Stop.of("),
+      suggested("[Stop.of("),
+      left,
+    ],
     { options: [{ anyCopy: true }] },
   );
 
