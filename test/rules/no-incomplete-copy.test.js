@@ -219,3 +219,14 @@ it(
   Array(4).fill(unsealed),
   { options: [{ everyField: true }] },
 );
+
+const inTest = (call) => ({
+  "till.test.ts": `import { Fare } from "./fares.js";\nexport const cheap = (fare: Fare) => ${call};`,
+});
+
+it("a test's own input is left alone", "export {};", [], { files: inTest("Fare.of(1, fare.zone)") });
+
+it("everyField reports it", "export {};", [drops("`note`", ["fare.note)", "fare.withCents(1)"])], {
+  files: inTest("«Fare.of(1, fare.zone)»"),
+  options: [{ everyField: true }],
+});

@@ -250,3 +250,15 @@ it(
   `,
   [changes("stops")],
 );
+
+const inTest = (target) => ({
+  "sign.test.ts": `import { Sign } from "./main.js";\nexport function blank(sign: Sign) { ${target}; }`,
+});
+const sign = "/** @record */\nexport class Sign { constructor(readonly lines: string[]) {} }";
+
+it("a test may tamper with a record", sign, [], { files: inTest("sign.lines.pop()") });
+
+it("unless the option says otherwise", sign, [{ id: "mutation", record: "Sign" }], {
+  files: inTest("«sign.lines.pop()»"),
+  options: [{ tests: true }],
+});

@@ -27,6 +27,7 @@ import {
 } from "../../syntax/expressions.js";
 import { CHANGED_COPY, CLONER, DROPPING, FRESH_VALUE, SWAPS_ON_PURPOSE } from "../../syntax/names/methods.js";
 import { contains, findAll, spellings } from "../../syntax/search.js";
+import { isTestFile } from "../../syntax/tests.js";
 import type { DataType } from "../../types/data-type.js";
 
 function readsIn(dataType: DataType, root: ts.Node): Read[] {
@@ -123,7 +124,10 @@ export function droppedBy(making: Making, everyField: boolean): { source: Source
         !isTransient(maker.owner, field),
     )
     .map(([field]) => field);
-  const source = optional.length > 0 && !isExpectation(making.call) ? rebuiltBy(making) : undefined;
+  // A test builds its input from the parts that it cares about.
+  const isExcused = (): boolean =>
+    isExpectation(making.call) || (!everyField && isTestFile(making.call.getSourceFile(), maker.owner.model.cwd));
+  const source = optional.length > 0 && !isExcused() ? rebuiltBy(making) : undefined;
   // A maker may take a field in two ways, and then the other is as good.
   const passed = source ? argumentsOf(making.call).flatMap((node) => readAt(maker.owner, node) ?? []) : [];
   const isPassed = (field: Field): boolean =>
