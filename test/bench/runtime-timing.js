@@ -23,9 +23,18 @@ function time(loop, count) {
 
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
+/** The quarter of the rounds in which these cases, taken together, ran fastest. A busy core does not slow all alike. */
+function quietRounds(cases) {
+  const usual = cases.map(({ times }) => median(times));
+  const slowness = (round) => cases.reduce((sum, { times }, index) => sum + times[round] / usual[index], 0);
+  return Array.from({ length: rounds }, (_, round) => round)
+    .sort((a, b) => slowness(a) - slowness(b))
+    .slice(0, rounds >> 2);
+}
+
 /**
  * Takes `{ row, name, loop }` for each case. Gives a table with the time of each row's first case, and the others as
- * multiples of it. They are compared within a round, so a busy moment slows both alike.
+ * multiples of it. They are compared round by round.
  */
 export function compare(cases, warmUpCount) {
   const timed = cases.map((each) => {
@@ -38,9 +47,10 @@ export function compare(cases, warmUpCount) {
   const table = {};
   for (const row of new Set(timed.map((each) => each.row))) {
     const [baseline, ...others] = timed.filter((each) => each.row === row);
-    table[row] = { [`${baseline.name}, ns`]: Number(median(baseline.times).toFixed(1)) };
+    const quiet = quietRounds([baseline, ...others]);
+    table[row] = { [`${baseline.name}, ns`]: Number(median(quiet.map((round) => baseline.times[round])).toFixed(1)) };
     for (const { name, times } of others) {
-      table[row][name] = Number(median(times.map((each, round) => each / baseline.times[round])).toFixed(2));
+      table[row][name] = Number(median(quiet.map((round) => times[round] / baseline.times[round])).toFixed(2));
     }
   }
   return table;
