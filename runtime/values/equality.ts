@@ -8,7 +8,7 @@ function contentsOf(value: Data): readonly unknown[] | undefined {
   if (isArray(value) || isTypedArray(value)) return value;
   if (isPlain(value)) return Object.entries(value);
   if (isCollection(value)) return [...(value as Iterable<unknown>)];
-  if (kind === "arraybuffer") return [new Uint8Array(value as never)];
+  if (kind === "arraybuffer") return [new Uint8Array(value)];
   return kind === "date" ? [+value] : undefined;
 }
 
