@@ -230,3 +230,25 @@ it("everyField reports it", "export {};", [drops("`note`", ["fare.note)", "fare.
   files: inTest("«Fare.of(1, fare.zone)»"),
   options: [{ everyField: true }],
 });
+
+it(
+  "nor one that a getter joins into another argument, nor a duplicate that takes nothing",
+  `
+  export class Name {
+    readonly given?: string;
+    readonly full: string;
+    readonly title: string;
+    constructor(parts: { title: string; full: string; given?: string }) {
+      this.title = parts.title;
+      this.full = parts.full;
+      this.given = parts.given;
+    }
+    get spelt() { return this.given ?? this.full; }
+    formal() { return new Name({ title: this.title, full: this.spelt }); }
+  }
+  export class Sheet {
+    constructor(public path: string, public isFolder = false) {}
+    duplicate() { return new Sheet("copy"); }
+  }
+  `,
+);

@@ -187,3 +187,19 @@ it(
   }
   `,
 );
+
+it(
+  "not fractions that are cross-multiplied",
+  `
+  interface Big { times(by: Big): Big; eq(other: Big): boolean }
+  declare function times(one: Big, other: Big): Big;
+  declare function same(one: Big, other: Big): boolean;
+  declare function product(one: Big, other: Big): string;
+  export class Ratio {
+    constructor(readonly top: Big, readonly bottom: Big) {}
+    equals(other: Ratio) { return same(times(this.top, other.bottom), times(other.top, this.bottom)); }
+    equalTo(other: Ratio) { return this.top.times(other.bottom).eq(other.top.times(this.bottom)); }
+    eq(other: Ratio) { return product(this.top, other.bottom) === product(other.top, this.bottom); }
+  }
+  `,
+);

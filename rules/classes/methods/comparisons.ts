@@ -3,7 +3,7 @@
 import ts from "typescript";
 import { memo } from "../../syntax/collections.js";
 import { parametersOf, takesInstance } from "../../syntax/declarations.js";
-import { hasOperator, isComparison } from "../../syntax/expressions.js";
+import { accessOn, callTaking, hasOperator, isComparison, unwrap, wrapped } from "../../syntax/expressions.js";
 import type { DataType } from "../../types/data-type.js";
 import { alternativesOf } from "../../types/types.js";
 import { type Field, fieldsOf, plainName } from "../fields.js";
@@ -32,10 +32,19 @@ function soleOriginOf(term: Term): Origin | undefined {
   return only?.isSame && only.path.length > 0 && others.length === 0 ? only : undefined;
 }
 
+/** Whether a call's result is worked on further, as each product is where two fractions are cross-multiplied. */
+function isIntermediate(call: ts.CallExpression): boolean {
+  const { parent } = wrapped(call);
+  const isAgainstCall = isComparison(parent) && [parent.left, parent.right].map(unwrap).every(ts.isCallExpression);
+  return isAgainstCall || !!callTaking(call) || !!accessOn(call);
+}
+
 /** `a === b`, `a - b` on its way to a tolerance, `a.equals(b)` or `near(a, b)`. */
 function comparisonAt({ subjects }: Run, { node, sides }: Meeting): Comparison | undefined {
-  if (ts.isBinaryExpression(node) && !isComparison(node) && !hasOperator(node, ts.SyntaxKind.MinusToken))
-    return undefined;
+  const compares = ts.isCallExpression(node)
+    ? !isIntermediate(node)
+    : isComparison(node) || hasOperator(node, ts.SyntaxKind.MinusToken);
+  if (!compares) return undefined;
   const isOfSubject = ({ root }: Origin): boolean => subjects.some((subject) => subject.root === root);
   const [one, other, ...more] = sides.filter((side) => originsOf(side).some(isOfSubject)).map(soleOriginOf);
   return one && other && more.length === 0 ? { node, sides: [one, other] } : undefined;

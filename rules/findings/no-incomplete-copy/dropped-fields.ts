@@ -6,7 +6,7 @@ import { type Copying, copyingBy, type CopyUse, fieldSetByName } from "../../cla
 import { isNamed } from "../../classes/methods/entrances.js";
 import { isOwnMethod, methodsOf } from "../../classes/methods/roles.js";
 import { memo } from "../../syntax/collections.js";
-import { CLONER, DENYING, DROPPING, PATCHER } from "../../syntax/names/methods.js";
+import { CLONER, DENYING, DROPPING, DUPLICATE, PATCHER } from "../../syntax/names/methods.js";
 import { dataTypeDeclaredBy } from "../../types/data-type.js";
 import { type Evidence, evidenceFor } from "./evidence.js";
 
@@ -26,7 +26,8 @@ const lostBy = memo((copying: Copying): ReadonlyMap<Field, Evidence> => {
   const { method, uses } = copying;
   const kinds = [...uses.values()].map(({ kind }) => kind);
   // A method that takes nothing from the original makes something new.
-  if (!kinds.includes("carries") && !kinds.includes("changes") && !CLONER.test(method.name)) return new Map();
+  const promisesCopy = CLONER.test(method.name) && !DUPLICATE.test(method.name);
+  if (!kinds.includes("carries") && !kinds.includes("changes") && !promisesCopy) return new Map();
   const named = (DROPPING.exec(method.name) ?? DENYING.exec(method.name))?.[1];
   return new Map(
     [...uses].flatMap(([field, use]) => {
