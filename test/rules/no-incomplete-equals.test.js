@@ -203,3 +203,16 @@ it(
   }
   `,
 );
+
+it(
+  "not an entity whose id is named after its class",
+  `
+  export class Ferry {
+    constructor(readonly ferryId: number, readonly port: string) {}
+    withPort(port: string) { return new Ferry(this.ferryId, port); }
+    equals(other: Ferry) { return this.ferryId === other.ferryId; }
+  }
+  `,
+  [],
+  strict,
+);

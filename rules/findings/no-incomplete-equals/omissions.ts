@@ -5,7 +5,7 @@ import { type Field, typeOfField } from "../../classes/fields.js";
 import { holdsCollaborator, isBookkeeping } from "../../classes/methods/bookkeeping.js";
 import { type Comparing, comparingBy } from "../../classes/methods/comparisons.js";
 import { copyingBy, fieldSetByName } from "../../classes/methods/copies.js";
-import { constructorInputsOf, isInherited, isOpenField, settersOf } from "../../classes/methods/entrances.js";
+import { constructorInputsOf, isInherited, isNamed, isOpenField, settersOf } from "../../classes/methods/entrances.js";
 import { isOwnMethod, type Method, methodsOf } from "../../classes/methods/roles.js";
 import { memo } from "../../syntax/collections.js";
 import { IDENTITY_FIELD } from "../../syntax/names/classes.js";
@@ -35,7 +35,8 @@ function witnessFor({ owner, role }: Method, field: Field): Method | undefined {
 /** The fields that hold what a caller gave, and that nothing which the method reads is made from. */
 const inputsLeftOutBy = memo(({ method: { owner }, ignored = [], read }: Comparing): readonly Field[] => {
   // One that reads nothing is a stub or a test of identity, and one that reads an id belongs to an entity.
-  if (read.length === 0 || read.some(({ name }) => IDENTITY_FIELD.test(name))) return [];
+  const isByOwnId = read.length === 1 && read.every((field) => isNamed(field, `${owner.name}Id`));
+  if (read.length === 0 || isByOwnId || read.some(({ name }) => IDENTITY_FIELD.test(name))) return [];
   const isInput = (field: Field): boolean => {
     if (owner.classes.length === 0) return true;
     const input = constructorInputsOf(owner).get(field);

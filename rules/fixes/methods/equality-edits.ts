@@ -91,7 +91,7 @@ function testLike(
         dataTypeOf(model, type) === method.owner ||
         !field.declaration ||
         (!isHidden(field.declaration) && field.path.length === 1));
-    return hasField && isOwnClass ? object?.getText() : undefined;
+    return hasField && isOwnClass ? object.getText() : undefined;
   });
   const [one, other] = objects.map((object) => fieldRead(method, object, field));
   return one && other && one.text !== other.text
@@ -140,13 +140,10 @@ function straighten({ method, run, comparisons }: Comparing, comparison: Compari
   const { model } = method.owner;
   const isCovered = (side: Origin): boolean =>
     comparisons.some((one) => isStraight(one) && pathText(one.sides[0]) === pathText(side));
-  const [kept, wrong] =
-    isCovered(comparison.sides[0]) && !isCovered(comparison.sides[1])
-      ? comparison.sides.toReversed()
-      : comparison.sides;
-  const [good, bad] = [kept?.node, wrong?.node];
-  if (!kept || !wrong || !good || !bad || !ts.isPropertyAccessExpression(good) || !ts.isPropertyAccessExpression(bad))
-    return undefined;
+  const [left, right] = comparison.sides;
+  const [kept, wrong] = isCovered(left) && !isCovered(right) ? [right, left] : [left, right];
+  const [good, bad] = [kept.node, wrong.node];
+  if (!good || !bad || !ts.isPropertyAccessExpression(good) || !ts.isPropertyAccessExpression(bad)) return undefined;
   if (!contains(comparison.node, good) || !contains(comparison.node, bad)) return undefined;
   if (kept.root !== wrong.root) {
     const type = propertyType(model, inferredAt(model, bad.expression), good.name.text);

@@ -66,11 +66,9 @@ export function mendMismatch({ kind, writing, reviving, field, key }: Mismatch):
   const isWritten = kind === "writtenAmiss";
   const value = isWritten
     ? writing.output.slots.get(key)
-    : reviving && valueOfField(reviving.run.machine, reviving.instance, field);
+    : valueOfField(reviving.run.machine, reviving.instance, field);
   const node = value && originsOf(value).find(({ isSame }) => isSame)?.node;
   const ownKey = [...writing.keys].find(([, fields]) => fields.includes(field))?.[0];
-  const right = isWritten ? fieldRead(writing.method, "this", field) : reviving && keyRead(reviving, ownKey ?? "");
-  return node && contains(isWritten || !reviving ? fn : reviving.method.fn, node)
-    ? readInstead(model, node, right)
-    : undefined;
+  const right = isWritten ? fieldRead(writing.method, "this", field) : keyRead(reviving, ownKey ?? "");
+  return node && contains(isWritten ? fn : reviving.method.fn, node) ? readInstead(model, node, right) : undefined;
 }
