@@ -216,3 +216,17 @@ it(
   [],
   strict,
 );
+
+it(
+  "a field compared with itself in one of two answers, but not a test for NaN",
+  `
+  export class Build {
+    constructor(readonly major: number, readonly minor: number) {}
+    equals(other: Build, loosely = false) {
+      if (loosely) return «this.major === this.major»;
+      return this.major === other.major && (this.minor === other.minor || this.minor !== this.minor);
+    }
+  }
+  `,
+  [{ id: "itself", suggest: "return this.major === other.major;" }],
+);

@@ -45,6 +45,11 @@ function seriesOf(node: ts.Expression): ts.Node | undefined {
   return hasOperator(outer, parent.operatorToken.kind) ? seriesOf(parent) : parent;
 }
 
+function areAlternatives(...nodes: readonly [ts.Node, ts.Node]): boolean {
+  const [one, other] = nodes.map((node) => ts.findAncestor(node, ts.isReturnStatement));
+  return !!one && !!other && one !== other && enclosingFunction(one) === enclosingFunction(other);
+}
+
 const operationOf = ({ node }: Comparison): string | undefined =>
   ts.isBinaryExpression(node) ? ts.tokenToString(node.operatorToken.kind) : calleeName(node);
 
@@ -117,10 +122,12 @@ export function wrongComparisonsIn(comparing: Comparing): WrongComparison[] {
     const { node, sides } = comparison;
     const [one, other] = sides;
     if (!isStraight(comparison)) {
-      const isMadeUpFor = sides.every((side) => straight.has(pathText(side)));
-      if (isMadeUpFor || one.path.length !== other.path.length) return [];
-      if (one.root !== other.root) return { kind: "crossed", comparison };
-      return pathText(one) === pathText(other) ? { kind: "itself", comparison } : [];
+      if (one.path.length !== other.path.length) return [];
+      if (one.root !== other.root)
+        return sides.every((side) => straight.has(pathText(side))) ? [] : { kind: "crossed", comparison };
+      // A test for NaN stands beside the true comparison, and not in another of the method's answers.
+      const isMadeUpFor = straight.get(pathText(one))?.some((near) => !areAlternatives(near.node, node));
+      return pathText(one) === pathText(other) && !isMadeUpFor ? { kind: "itself", comparison } : [];
     }
     const series = seriesOf(node);
     const isRepeat = (earlier: Comparison): boolean =>
