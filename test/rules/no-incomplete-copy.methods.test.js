@@ -355,3 +355,19 @@ it(
     },
   },
 );
+
+it(
+  "a static clone of anything with the class's keys, but not of something with fewer",
+  `
+  interface GearLike { teeth: number; pitch: number }
+  export class Gear {
+    constructor(public teeth: number, public pitch = 1) {}
+    static «clone»(gear: GearLike) { return new Gear(gear.teeth); }
+  }
+  export class Cog {
+    constructor(public teeth: number, public pitch = 1) {}
+    static clone(blank: { teeth: number }) { return new Cog(blank.teeth); }
+  }
+  `,
+  [leaves("`pitch`, which the constructor takes")],
+);

@@ -230,3 +230,24 @@ it(
   `,
   [{ id: "itself", suggest: "return this.major === other.major;" }],
 );
+
+it(
+  "two fields crossed in one of two answers, but not an answer for the other order",
+  `
+  export class Shelf {
+    constructor(readonly aisle: number, readonly bay: number, readonly level: number) {}
+    equals(other: Shelf, anyLevel = false) {
+      if (anyLevel) return «this.aisle === other.bay» && this.bay === other.bay;
+      return this.aisle === other.aisle && this.bay === other.bay && this.level === other.level;
+    }
+  }
+  export class Domino {
+    constructor(readonly left: number, readonly right: number) {}
+    equals(other: Domino, turned = false) {
+      if (turned) return this.left === other.right && this.right === other.left;
+      return this.left === other.left && this.right === other.right;
+    }
+  }
+  `,
+  [{ id: "crossed", field: "aisle", other: "bay", suggest: "(anyLevel) return this.aisle === other.aisle" }],
+);

@@ -2,7 +2,7 @@
 
 import ts from "typescript";
 import { memo } from "../../syntax/collections.js";
-import { isReadonly } from "../../syntax/declarations.js";
+import { isReadonly, takesInstance } from "../../syntax/declarations.js";
 import { argumentsOf } from "../../syntax/expressions.js";
 import { CLONER, FILLER, WITHER } from "../../syntax/names/methods.js";
 import { contains } from "../../syntax/search.js";
@@ -56,12 +56,13 @@ export interface Copying {
 }
 
 /** Whether a parameter takes an instance: by its type or, where there is none or a looser one, by the method's name. */
-function takesInstanceAt({ owner, name }: Method, parameter: ts.ParameterDeclaration): boolean {
+function takesInstanceAt({ owner, name, fn }: Method, parameter: ts.ParameterDeclaration): boolean {
   const { model } = owner;
   if (WITHER.test(name) || parameter.dotDotDotToken) return false;
   const type = model.checker.getTypeAtLocation(parameter);
   const isKin = dataTypesOf(model, type).some((other) => isA(owner, other));
-  if (isKin || !FILLER.test(name)) return isKin;
+  const isStaticClone = CLONER.test(name) && !takesInstance(fn);
+  if (isKin || !(FILLER.test(name) || isStaticClone)) return isKin;
   const keys = fieldsOf(owner)
     .filter(({ publicPath }) => publicPath)
     .map((field) => field.name);
@@ -71,9 +72,8 @@ function takesInstanceAt({ owner, name }: Method, parameter: ts.ParameterDeclara
       const property = propertyOf(model, type, key);
       return !!property && !isOptional(property);
     });
-  return (
-    hasEveryKey || (isUnknown(type) && parameter === parameter.parent.parameters[0] && ts.isIdentifier(parameter.name))
-  );
+  const isUntyped = isUnknown(type) && parameter === fn.parameters[0] && ts.isIdentifier(parameter.name);
+  return hasEveryKey || (isUntyped && FILLER.test(name));
 }
 
 /** Whether a key of an object of changes is optional. */

@@ -110,6 +110,7 @@ const expressionAt = (name: ts.Node): ts.Expression => (isAccess(name.parent) ? 
 export function wrongComparisonsIn(comparing: Comparing): WrongComparison[] {
   const { method, comparisons } = comparing;
   const straight = groupBy(comparisons.filter(isStraight), ({ sides: [side] }) => pathText(side));
+  const crossings = comparisons.filter((one) => !isStraight(one) && one.sides[0].root !== one.sides[1].root).length;
   // A helper that is given the values, or one that is run twice, meets others at the same node.
   const own = [
     ...groupBy(
@@ -117,17 +118,20 @@ export function wrongComparisonsIn(comparing: Comparing): WrongComparison[] {
       ({ node }) => node,
     ).values(),
   ];
-  const found = own.flatMap(([comparison, ...repeats]): WrongComparison | [] => {
+  return own.flatMap(([comparison, ...repeats]): WrongComparison | [] => {
     if (!comparison || repeats.length > 0) return [];
     const { node, sides } = comparison;
     const [one, other] = sides;
     if (!isStraight(comparison)) {
       if (one.path.length !== other.path.length) return [];
-      if (one.root !== other.root)
-        return sides.every((side) => straight.has(pathText(side))) ? [] : { kind: "crossed", comparison };
       // A test for NaN stands beside the true comparison, and not in another of the method's answers.
-      const isMadeUpFor = straight.get(pathText(one))?.some((near) => !areAlternatives(near.node, node));
-      return pathText(one) === pathText(other) && !isMadeUpFor ? { kind: "itself", comparison } : [];
+      const isMadeUpFor = (side: Origin): boolean =>
+        !!straight.get(pathText(side))?.some((near) => !areAlternatives(near.node, node));
+      if (one.root === other.root)
+        return pathText(one) === pathText(other) && !isMadeUpFor(one) ? { kind: "itself", comparison } : [];
+      // Where the order of the fields does not matter, several are crossed, and each is compared straight too.
+      const isMeant = sides.every((side) => (crossings > 1 ? straight.has(pathText(side)) : isMadeUpFor(side)));
+      return isMeant ? [] : { kind: "crossed", comparison };
     }
     const series = seriesOf(node);
     const isRepeat = (earlier: Comparison): boolean =>
@@ -138,7 +142,6 @@ export function wrongComparisonsIn(comparing: Comparing): WrongComparison[] {
     const kind = straight.get(pathText(one))?.length === 1 ? byReference(comparing, comparison) : undefined;
     return kind ? { kind, comparison } : [];
   });
-  return found;
 }
 
 /** A `return` that ends a loop in its first round, so that only the first items are compared. */
