@@ -1,8 +1,10 @@
 import { buildSync } from "esbuild";
+import fs from "node:fs";
 import { fileURLToPath } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
 import { findings, marked } from "./support/findings.js";
 import { FIXED, fixture, SHOP } from "./support/fixtures.js";
+import { nodeExecutable } from "./support/node.js";
 import { CASE_RECORD, PLUGIN, TOOLS } from "./support/packages.js";
 import { Project } from "./support/project.js";
 import { setupSample } from "./support/samples.js";
@@ -24,16 +26,20 @@ const CONTRACT = [
   "update",
 ];
 
+/** The two newest lines with long-term support. */
+const NODES = [24, 26];
+
 let project;
 beforeAll(async () => {
   project = new Project("platforms");
-  await project.install("eslint", PLUGIN, CASE_RECORD, TOOLS.node24, TOOLS.node26, TOOLS.bun, TOOLS.workerd);
+  await project.install("eslint", PLUGIN, CASE_RECORD, TOOLS.bun, TOOLS.workerd);
+  for (const major of NODES) {
+    fs.symlinkSync(await nodeExecutable(major), project.path(`node_modules/.bin/node${major}`));
+  }
 });
 
-/** The two newest lines with long-term support. */
-const NODES = [24, 26].map((major) => [major, `node_modules/node${major}/bin/node`]);
-
-test.each(NODES)("on Node %i, the rules report and fix, and warn of nothing", async (major, node) => {
+test.each(NODES)("on Node %i, the rules report and fix, and warn of nothing", async (major) => {
+  const node = `node_modules/.bin/node${major}`;
   expect(await project.run(`${node} --version`)).toContain(`v${major}.`);
 
   project.reset({ ...SHOP, "eslint.config.js": setupSample("The config") });
@@ -71,7 +77,7 @@ describe("the runtime's tests pass against the packed runtime", () => {
   });
 
   test.each([
-    ...NODES.map(([major, node]) => [`Node ${major}`, `${node} script.js`]),
+    ...NODES.map((major) => [`Node ${major}`, `node_modules/.bin/node${major} script.js`]),
     ["Bun", "node_modules/.bin/bun script.js"],
     ["workerd", "node_modules/.bin/workerd test worker.capnp"],
   ])("on %s", async (_, command) => {

@@ -15,8 +15,6 @@ export const TOOLS = {
   jiti: "jiti@~2.7.0",
   jsonRpc: "vscode-jsonrpc@~8.2.1",
   languageServer: "vscode-langservers-extracted@~4.10.0",
-  node24: "node24@npm:node@24",
-  node26: "node26@npm:node@26",
   oxlint: "oxlint@~1.98.0",
   playwright: "playwright-core@~1.66.1",
   pnpm: "pnpm@~10.34.8",
